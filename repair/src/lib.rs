@@ -1,0 +1,1 @@
+//! Laps, oracles, policies and portfolios.

@@ -1,0 +1,4 @@
+//! The instruction set.
+
+#[derive(Clone, Copy, Debug)]
+pub enum Insn {}

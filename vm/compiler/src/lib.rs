@@ -1,0 +1,3 @@
+//! The lazy compiler from Java source to register bytecode. Knows nothing of a running program.
+
+pub mod hir;

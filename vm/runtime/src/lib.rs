@@ -1,0 +1,1 @@
+//! The heap, the interpreter, natives and checkpoints.
