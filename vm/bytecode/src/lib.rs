@@ -3,6 +3,7 @@
 
 mod class;
 mod code;
+mod disasm;
 mod ids;
 mod insn;
 mod loader;
@@ -11,6 +12,7 @@ mod site;
 
 pub use class::*;
 pub use code::*;
+pub use disasm::*;
 pub use ids::*;
 pub use insn::*;
 pub use loader::*;
