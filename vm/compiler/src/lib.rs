@@ -1,3 +1,4 @@
 //! The lazy compiler from Java source to register bytecode. Knows nothing of a running program.
 
 pub mod hir;
+pub mod project;
