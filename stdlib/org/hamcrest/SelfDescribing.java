@@ -1,0 +1,4 @@
+package org.hamcrest;
+
+/** Something that can put itself into words. */
+public interface SelfDescribing { void describeTo(Description description); }

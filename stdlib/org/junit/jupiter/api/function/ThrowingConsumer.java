@@ -1,0 +1,4 @@
+package org.junit.jupiter.api.function;
+
+/** A consumer that may throw anything. */
+@FunctionalInterface public interface ThrowingConsumer<T> { void accept(T value) throws Throwable; }
