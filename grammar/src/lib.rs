@@ -1,15 +1,21 @@
 //! Java source files, their syntax trees, and diagnostics about them. Knows nothing of types.
 
 pub mod ast;
+mod builder;
 mod diagnostic;
 mod encoding;
 mod escapes;
+mod explain;
+mod lexer;
+mod literal;
+mod marks;
 mod name;
 pub mod outline;
 mod parser;
 mod render;
 mod skip;
 mod source;
+mod token;
 pub mod visit;
 
 pub use diagnostic::{Diagnostic, Severity};
