@@ -1,4 +1,8 @@
 package junit.framework;
 
 /** A JUnit 3 test or suite. */
-public interface Test { int countTestCases(); void run(TestResult result); }
+public interface Test {
+    int countTestCases();
+
+    void run(TestResult result);
+}

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Asks for an order of tests, which has no effect as each starts afresh. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface FixMethodOrder {org.junit.runners.MethodSorters value() default org.junit.runners.MethodSorters.DEFAULT;}
+public @interface FixMethodOrder {
+    org.junit.runners.MethodSorters value() default org.junit.runners.MethodSorters.DEFAULT;
+}

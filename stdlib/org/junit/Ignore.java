@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Skips a test or a class. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
-public @interface Ignore {String value() default "";}
+public @interface Ignore {
+    String value() default "";
+}

@@ -8,4 +8,8 @@ import java.lang.annotation.Target;
 /** Marks a rule that wraps each test. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD})
-public @interface Rule {int DEFAULT_ORDER = -1; int order() default DEFAULT_ORDER;}
+public @interface Rule {
+    int DEFAULT_ORDER = -1;
+
+    int order() default DEFAULT_ORDER;
+}

@@ -4,4 +4,6 @@ import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
 
 /** Wraps the running of a test. */
-public interface TestRule { Statement apply(Statement base, Description description); }
+public interface TestRule {
+    Statement apply(Statement base, Description description);
+}

@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface RunWith {Class<? extends Runner> value();}
+public @interface RunWith {
+    Class<? extends Runner> value();
+}

@@ -7,5 +7,15 @@ import java.lang.annotation.Target;
 
 /** Runs each test of a class once for each row of parameters. */
 public class Parameterized extends org.junit.runner.Runner {
-@Retention(RetentionPolicy.RUNTIME) @Target(ElementType.METHOD) public @interface Parameters { String name() default "{index}"; }
-@Retention(RetentionPolicy.RUNTIME) @Target(ElementType.FIELD) public @interface Parameter { int value() default 0; } }
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Parameters {
+        String name() default "{index}";
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.FIELD)
+    public @interface Parameter {
+        int value() default 0;
+    }
+}

@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Category {Class<?>[] value();}
+public @interface Category {
+    Class<?>[] value();
+}

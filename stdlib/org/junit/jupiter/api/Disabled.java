@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Skips a test or a class. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Disabled {String value() default "";}
+public @interface Disabled {
+    String value() default "";
+}

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Gives a test or a class a readable name. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface DisplayName {String value();}
+public @interface DisplayName {
+    String value();
+}

@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface DisplayNameGeneration {Class<? extends DisplayNameGenerator> value();}
+public @interface DisplayNameGeneration {
+    Class<? extends DisplayNameGenerator> value();
+}

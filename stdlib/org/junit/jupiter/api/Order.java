@@ -8,4 +8,8 @@ import java.lang.annotation.Target;
 /** Ranks a test, which has no effect as each starts afresh. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD})
-public @interface Order {int DEFAULT = Integer.MAX_VALUE / 2; int value();}
+public @interface Order {
+    int DEFAULT = Integer.MAX_VALUE / 2;
+
+    int value();
+}

@@ -1,4 +1,8 @@
 package org.junit.jupiter.api;
 
 /** Which repetition of a repeated test is running. */
-public interface RepetitionInfo { int getCurrentRepetition(); int getTotalRepetitions(); }
+public interface RepetitionInfo {
+    int getCurrentRepetition();
+
+    int getTotalRepetitions();
+}

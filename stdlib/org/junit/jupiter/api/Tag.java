@@ -12,4 +12,6 @@ import java.lang.annotation.Target;
 @Repeatable(Tags.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Tag {String value();}
+public @interface Tag {
+    String value();
+}

@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Tags {Tag[] value();}
+public @interface Tags {
+    Tag[] value();
+}

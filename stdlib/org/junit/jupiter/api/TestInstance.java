@@ -10,4 +10,8 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface TestInstance {enum Lifecycle { PER_CLASS, PER_METHOD } Lifecycle value();}
+public @interface TestInstance {
+    enum Lifecycle { PER_CLASS, PER_METHOD }
+
+    Lifecycle value();
+}

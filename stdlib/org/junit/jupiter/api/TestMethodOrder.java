@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface TestMethodOrder {Class<? extends MethodOrderer> value();}
+public @interface TestMethodOrder {
+    Class<? extends MethodOrderer> value();
+}

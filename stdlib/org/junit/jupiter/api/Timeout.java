@@ -11,4 +11,12 @@ import java.util.concurrent.TimeUnit;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Timeout {long value(); TimeUnit unit() default TimeUnit.SECONDS; ThreadMode threadMode() default ThreadMode.INFERRED; enum ThreadMode { INFERRED, SAME_THREAD, SEPARATE_THREAD }}
+public @interface Timeout {
+    long value();
+
+    TimeUnit unit() default TimeUnit.SECONDS;
+
+    ThreadMode threadMode() default ThreadMode.INFERRED;
+
+    enum ThreadMode { INFERRED, SAME_THREAD, SEPARATE_THREAD }
+}

@@ -1,4 +1,14 @@
 package org.junit.platform.commons;
 
 /** JUnit was given a bad argument. */
-public class PreconditionViolationException extends JUnitException { public PreconditionViolationException() {} public PreconditionViolationException(String message) { super(message); } public PreconditionViolationException(String message, Throwable cause) { super(message, cause); } }
+public class PreconditionViolationException extends JUnitException {
+    public PreconditionViolationException() {}
+
+    public PreconditionViolationException(String message) {
+        super(message);
+    }
+
+    public PreconditionViolationException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

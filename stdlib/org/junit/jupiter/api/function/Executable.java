@@ -1,4 +1,7 @@
 package org.junit.jupiter.api.function;
 
 /** Code that may throw anything. */
-@FunctionalInterface public interface Executable { void execute() throws Throwable; }
+@FunctionalInterface
+public interface Executable {
+    void execute() throws Throwable;
+}

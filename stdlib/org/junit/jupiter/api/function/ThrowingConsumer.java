@@ -1,4 +1,7 @@
 package org.junit.jupiter.api.function;
 
 /** A consumer that may throw anything. */
-@FunctionalInterface public interface ThrowingConsumer<T> { void accept(T value) throws Throwable; }
+@FunctionalInterface
+public interface ThrowingConsumer<T> {
+    void accept(T value) throws Throwable;
+}

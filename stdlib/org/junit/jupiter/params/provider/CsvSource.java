@@ -10,4 +10,24 @@ import java.lang.annotation.Target;
 @Repeatable(CsvSources.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface CsvSource {String[] value() default {}; String textBlock() default ""; boolean useHeadersInDisplayName() default false; char quoteCharacter() default '\''; char delimiter() default '\0'; String delimiterString() default ""; String emptyValue() default ""; String[] nullValues() default {}; int maxCharsPerColumn() default 4096; boolean ignoreLeadingAndTrailingWhitespace() default true;}
+public @interface CsvSource {
+    String[] value() default {};
+
+    String textBlock() default "";
+
+    boolean useHeadersInDisplayName() default false;
+
+    char quoteCharacter() default '\'';
+
+    char delimiter() default '\0';
+
+    String delimiterString() default "";
+
+    String emptyValue() default "";
+
+    String[] nullValues() default {};
+
+    int maxCharsPerColumn() default 4096;
+
+    boolean ignoreLeadingAndTrailingWhitespace() default true;
+}

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Holds several {@link CsvSource} annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface CsvSources {CsvSource[] value();}
+public @interface CsvSources {
+    CsvSource[] value();
+}

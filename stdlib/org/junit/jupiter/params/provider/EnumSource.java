@@ -10,4 +10,16 @@ import java.lang.annotation.Target;
 @Repeatable(EnumSources.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface EnumSource {Class<? extends Enum<?>> value() default NullEnum.class; String[] names() default {}; String from() default ""; String to() default ""; Mode mode() default Mode.INCLUDE; enum Mode { INCLUDE, EXCLUDE, MATCH_ALL, MATCH_ANY, MATCH_NONE }}
+public @interface EnumSource {
+    Class<? extends Enum<?>> value() default NullEnum.class;
+
+    String[] names() default {};
+
+    String from() default "";
+
+    String to() default "";
+
+    Mode mode() default Mode.INCLUDE;
+
+    enum Mode { INCLUDE, EXCLUDE, MATCH_ALL, MATCH_ANY, MATCH_NONE }
+}

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Holds several {@link EnumSource} annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface EnumSources {EnumSource[] value();}
+public @interface EnumSources {
+    EnumSource[] value();
+}

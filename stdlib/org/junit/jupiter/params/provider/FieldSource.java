@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Repeatable(FieldSources.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface FieldSource {String[] value() default {};}
+public @interface FieldSource {
+    String[] value() default {};
+}

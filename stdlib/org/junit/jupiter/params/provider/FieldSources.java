@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Holds several {@link FieldSource} annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface FieldSources {FieldSource[] value();}
+public @interface FieldSources {
+    FieldSource[] value();
+}

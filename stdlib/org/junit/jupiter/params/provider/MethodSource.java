@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 @Repeatable(MethodSources.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface MethodSource {String[] value() default "";}
+public @interface MethodSource {
+    String[] value() default "";
+}

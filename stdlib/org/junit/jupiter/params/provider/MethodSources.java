@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Holds several {@link MethodSource} annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface MethodSources {MethodSource[] value();}
+public @interface MethodSources {
+    MethodSource[] value();
+}

@@ -10,4 +10,15 @@ import java.lang.annotation.Target;
 @Repeatable(ValueSources.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface ValueSource {short[] shorts() default {};byte[] bytes() default {};int[] ints() default {};long[] longs() default {};float[] floats() default {};double[] doubles() default {};char[] chars() default {};boolean[] booleans() default {};String[] strings() default {};Class<?>[] classes() default {};}
+public @interface ValueSource {
+    short[] shorts() default {};
+    byte[] bytes() default {};
+    int[] ints() default {};
+    long[] longs() default {};
+    float[] floats() default {};
+    double[] doubles() default {};
+    char[] chars() default {};
+    boolean[] booleans() default {};
+    String[] strings() default {};
+    Class<?>[] classes() default {};
+}

@@ -8,4 +8,6 @@ import java.lang.annotation.Target;
 /** Holds several {@link ValueSource} annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
-public @interface ValueSources {ValueSource[] value();}
+public @interface ValueSources {
+    ValueSource[] value();
+}
