@@ -32,7 +32,10 @@ fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
         println!("{name}: {} files, {} errors, {speed:.0} MB/s", files.len(), errors.len());
         failed |= !errors.is_empty();
     };
-    time("outline", &|file| std::hint::black_box(outline::classes(file)).into_iter().filter_map(|_| None).collect());
+    time("outline", &|file| {
+        std::hint::black_box(outline::classes(file));
+        Vec::new()
+    });
     time("lazy", &|file| parse(file).err().into_iter().collect());
     time("whole", &parse_whole);
     time("lazy, then each body", &|file| {

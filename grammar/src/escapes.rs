@@ -59,7 +59,8 @@ impl<'a> Plain<'a> {
     pub fn new(written: &'a str, translation: Option<&'a Translation>) -> Plain<'a> {
         let (text, ends) = translation.map_or((written, &[][..]), |found| (&found.text, &found.ends));
         // JLS 3.5: a last Ctrl-Z is ignored.
-        Plain { text: text.trim_end_matches(['\n', '\r']).strip_suffix('\x1a').unwrap_or(text), ends }
+        let text = ["\x1a", "\x1a\n", "\x1a\r\n"].iter().find_map(|end| text.strip_suffix(end)).unwrap_or(text);
+        Plain { text, ends }
     }
 
     pub fn span(self, range: std::ops::Range<usize>) -> Span {

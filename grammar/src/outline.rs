@@ -10,6 +10,8 @@ pub fn package_in_head(head: &[u8]) -> Option<String> {
     let mut words = Words { bytes: head, at: 0 };
     let package = words.package();
     let read = &head[..words.at];
+    // What ended the name must be whole too: a last `/` may be half of a comment's start.
+    words.next();
     let is_plain = memchr::memchr(b'\\', read).is_none()
         && (read.is_ascii() || skip::first_non_ascii_outside_comments(read).is_none());
     (words.at < head.len() && is_plain).then_some(package)

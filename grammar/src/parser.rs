@@ -24,16 +24,22 @@ pub fn parse(file: &Arc<SourceFile>) -> Result<Unit, Diagnostic> {
 /// All the syntax errors of a file, by place: at least one for each broken body, as long as braces and quotes pair up.
 pub fn parse_whole(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
     let Err(first) = parse_unit(file, Bodies::Lex) else { return Vec::new() };
+    let start = |error: &Diagnostic| error.place.as_ref().map(|place| place.1.start);
     let mut errors = vec![first];
     if let Ok(tokens) = lex_file(file, Bodies::Lex)
         && explain::pairs_up(file, &tokens)
         && let Ok(tokens) = lex_file(file, Bodies::Skip)
     {
-        let bodies = tokens.iter().filter(|token| token.kind == Kind::SkippedBody);
-        errors.extend(bodies.filter_map(|body| parse_block(file, body.span).err()));
-        errors.extend(run(file, Kind::StartUnit, tokens).err());
+        let outer = run(file, Kind::StartUnit, tokens.clone()).err();
+        // What follows a broken head, such as `clas A`, need not be a method's body.
+        let head = outer.as_ref().and_then(start);
+        let mut after_head = tokens.iter().filter(|token| head.is_some_and(|head| token.span.start >= head));
+        let doubtful = after_head.find(|token| matches!(token.kind, Kind::SkippedBody | Kind::Semicolon));
+        let is_body =
+            |token: &&Token| token.kind == Kind::SkippedBody && doubtful.is_none_or(|it| it.span != token.span);
+        errors.extend(tokens.iter().filter(is_body).filter_map(|body| parse_block(file, body.span).err()));
+        errors.extend(outer);
     }
-    let start = |error: &Diagnostic| error.place.as_ref().map(|place| place.1.start);
     errors.sort_by_key(start);
     errors.dedup_by_key(|error| start(error));
     errors
@@ -88,6 +94,7 @@ fn run(file: &Arc<SourceFile>, start: Kind, mut tokens: Vec<Token>) -> Result<Tr
         (Ok(tree), None) => return Ok(tree),
         (Err(ParseError::UnrecognizedToken { token, expected }), None) => (Some(token.1), expected),
         (Err(ParseError::ExtraToken { token }), None) => (Some(token.1), Vec::new()),
+        (Err(ParseError::UnrecognizedEof { expected, .. }), None) => (None, expected),
         (Err(_), None) => (None, Vec::new()),
     };
     Err(explain::unexpected(file, &tokens, found, &expected))

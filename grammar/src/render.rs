@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use crate::{Diagnostic, Severity, SourceFile, Span};
 
@@ -60,14 +60,16 @@ impl Diagnostic {
         let message = shortened(&self.message);
         let (title, more) = message.split_once('\n').map_or((&*message, None), |(title, more)| (title, Some(more)));
         let mut group = Group::with_title(level.primary_title(title));
+        let mut columns = None;
         if let Some((file, span)) = &self.place {
             let line = file.line_of(span.start) as usize;
             let (text, marked) = excerpt(file, *span);
-            // The place is given apart from the snippet, which would count the columns of a cut line.
-            let origin = Origin::path(shortened(&file.path.to_string_lossy()).replace('\n', "\u{240a}"));
-            group = group.element(origin.line(line).char_column(file.column_of(span.start) as usize));
-            group =
-                group.element(Snippet::source(text).line_start(line).annotation(AnnotationKind::Primary.span(marked)));
+            let path = shortened(&file.path.to_string_lossy()).replace('\n', "\u{240a}");
+            let place = |column: usize| format!("{path}:{line}:{column}");
+            columns =
+                Some((place(text[..marked.start].chars().count() + 1), place(file.column_of(span.start) as usize)));
+            let snippet = Snippet::source(text).path(path).line_start(line);
+            group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked)));
         }
         if let Some(more) = more {
             group = group.element(Level::NOTE.no_name().message(more));
@@ -76,7 +78,12 @@ impl Diagnostic {
             group = group.element(Level::HELP.message(shortened(hint)));
         }
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.term_width(usize::from(u16::MAX)).render(&[group])
+        let rendered = renderer.term_width(usize::from(u16::MAX)).render(&[group]);
+        // The renderer counts columns in the excerpt, which may lack the start of the line.
+        match columns {
+            Some((counted, real)) if counted != real => rendered.replacen(&counted, &real, 1),
+            _ => rendered,
+        }
     }
 }
 

@@ -239,7 +239,7 @@ impl Builder<'_> {
         Member::Initializer { is_static: lead.modifiers.flags != 0, block }
     }
 
-    pub fn field(&self, head: Box<Head>, ty: Type, declarators: Declarators, last: Token) -> Member {
+    pub fn field(&self, head: Head, ty: Type, declarators: Declarators, last: Token) -> Member {
         if let Some(param) = head.type_params.first() {
             self.complain(param.name.span, "a field cannot have type parameters");
         }

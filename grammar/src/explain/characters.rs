@@ -48,7 +48,7 @@ pub(super) fn invalid(file: &Arc<SourceFile>, token: Token) -> Diagnostic {
         '#' => ("`#` is not Java".into(), "a comment starts with `//`".into()),
         _ => (format!("`{character}` ({code}) is not Java"), "it may stand only in a string or a comment".into()),
     };
-    let hint = if file.encoding_warning().is_some() && !character.is_ascii() {
+    let hint = if !character.is_ascii() && file.encoding_warning().is_some() {
         format!("{hint}\nthis file is not UTF-8 and was read as Windows-1252; name its encoding with `--encoding`")
     } else {
         hint

@@ -39,14 +39,10 @@ pub(crate) fn unexpected(
     let at = tokens.partition_point(|token| token.span.start < found.span.start);
     let stop = Stop { file, before: &tokens[..at], found: tokens.get(at).copied().unwrap_or(found), expected };
     let error = stop.known_mistake().unwrap_or_else(|| stop.what_was_expected());
-    if braces::surplus(tokens) < 0 && pairs_up_but_for_braces(tokens) && stop.is_among_members() {
+    if braces::surplus(tokens) < 0 && tokens.iter().all(|token| token.kind != Invalid) && stop.is_among_members() {
         return error.with_hint("the file has more `}` than `{`: look above for one `}` too many, or a missing `{`");
     }
     error
-}
-
-fn pairs_up_but_for_braces(tokens: &[Token]) -> bool {
-    tokens.iter().all(|token| token.kind != Invalid)
 }
 
 /// Text that is no token, or a brace left open, misleads the parser before it gets there or long after.
@@ -99,9 +95,9 @@ impl Stop<'_> {
     /// Whether the innermost braces are those of a named class, or there are none.
     fn is_among_members(&self) -> bool {
         braces::innermost_open(self.before).is_none_or(|open| {
-            last_sentence(&self.before[..open])
-                .iter()
-                .any(|token| matches!(token.kind, Class | Interface | Enum | Record))
+            let declares =
+                |pair: &[Token]| matches!(pair[0].kind, Class | Interface | Enum | Record) && pair[1].kind == Name;
+            last_sentence(&self.before[..open]).windows(2).any(declares)
         })
     }
 
@@ -129,6 +125,15 @@ impl Stop<'_> {
             Else if starts_statement => self
                 .here("`else` without `if`")
                 .with_hint("look for a `;` right after the `if (...)`, or for missing braces around its statements"),
+            OpenBrace if last.kind == CloseParen && self.follows(Else) => {
+                self.here("`else` takes no condition").with_hint("write `else if (...)`, or `else` alone")
+            }
+            OpenBrace | SkippedBody | Extends | Implements
+                if self.expects("=") && self.back(2).kind == Name && self.is_among_members() =>
+            {
+                self.here(format!("expected `(`, `=` or `;` after `{}`", self.text(last)))
+                    .with_hint("a method needs `()`; a class starts with `class`, in lower case")
+            }
             Catch | Finally if starts_statement => self.here(format!("`{text}` without `try`")),
             Case | DefaultLabel if starts_statement => self.here(format!("`{text}` outside a switch")),
             Import | Package if !self.expects(";") || last_sentence(self.before).is_empty() => {
@@ -177,6 +182,11 @@ impl Stop<'_> {
         })
     }
 
+    /// Whether the statement so far is a keyword and something in parentheses.
+    fn follows(&self, keyword: Kind) -> bool {
+        matches!(last_sentence(self.before), [first, second, ..] if first.kind == keyword && second.kind == OpenParen)
+    }
+
     fn is_in_creation(&self) -> bool {
         last_sentence(self.before).iter().any(|token| token.kind == New)
     }
@@ -214,6 +224,9 @@ impl Stop<'_> {
             ("skipped body", if self.expects(";") { "`{` or `;`" } else { "a name or `(`" }),
             ("default label", "`case`, `default` or `}`"),
         ];
+        if self.back(1).kind == Return && self.is_on_new_line() {
+            return "`;`".into();
+        }
         if let Some((_, phrase)) = phrases.iter().find(|(terminal, _)| self.expects(terminal)) {
             return (*phrase).into();
         }
@@ -229,7 +242,7 @@ impl Stop<'_> {
         let enders = ["name", ",", ";", ")", "]", "}", ":", "case ->", "while"];
         let openers = ["{", "(", "[", ">", ".", "=", "->", "::", "*"];
         let mut options: Vec<_> = enders.iter().filter(|terminal| self.expects(terminal)).map(shown).collect();
-        if !in_expression && !self.expects("name") {
+        if !in_expression && !self.expects("name") && options.len() < 2 {
             let openers = openers.iter().filter(|terminal| self.expects(terminal));
             let generic =
                 |terminal: &&&str| !self.expects("<") || !matches!(**terminal, "." | "[") || self.expects("(");

@@ -3,6 +3,8 @@
 mod file;
 mod library;
 mod resources;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use std::collections::BTreeMap;
