@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Marks a class whose instances {@code Object.clone} may copy. */
+public interface Cloneable {}

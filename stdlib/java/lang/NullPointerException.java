@@ -1,0 +1,10 @@
+package java.lang;
+
+/** A null where an object is needed. */
+public class NullPointerException extends RuntimeException {
+    public NullPointerException() {}
+
+    public NullPointerException(String message) {
+        super(message);
+    }
+}

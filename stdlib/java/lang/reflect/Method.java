@@ -1,0 +1,59 @@
+package java.lang.reflect;
+
+/** A method, as reflection sees it. */
+public final class Method extends Executable {
+    private String name;
+
+    Method(int id) {
+        super(id);
+    }
+
+    AccessibleObject copy() {
+        return new Method(id);
+    }
+
+    public String getName() {
+        if (name == null) {
+            name = nameOf(id).intern();
+        }
+        return name;
+    }
+
+    public Class<?> getReturnType() {
+        return resultOf(id);
+    }
+
+    public boolean isBridge() {
+        return false;
+    }
+
+    public boolean isDefault() {
+        return getDeclaringClass().isInterface()
+                && (getModifiers() & (Modifier.ABSTRACT | Modifier.STATIC | Modifier.PRIVATE)) == 0;
+    }
+
+    public Object invoke(Object target, Object... args) throws IllegalAccessException, InvocationTargetException {
+        checkAccess();
+        return callAndWrap(Modifier.isStatic(getModifiers()) ? null : target, args);
+    }
+
+    Object[] checkedArguments(Object target, Object[] args) {
+        if (!Modifier.isStatic(getModifiers()) && !getDeclaringClass().isInstance(target)) {
+            if (target == null) {
+                throw new NullPointerException();
+            }
+            throw new IllegalArgumentException("object of type " + target.getClass().getName()
+                    + " is not an instance of " + getDeclaringClass().getName());
+        }
+        return super.checkedArguments(target, args);
+    }
+
+    public int hashCode() {
+        return getDeclaringClass().getName().hashCode() ^ getName().hashCode();
+    }
+
+    public String toString() {
+        return describe((isDefault() ? "default " : "") + getReturnType().getTypeName() + " "
+                + getDeclaringClass().getTypeName() + "." + getName());
+    }
+}
