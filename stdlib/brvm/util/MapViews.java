@@ -1,0 +1,130 @@
+package brvm.util;
+
+import java.util.AbstractCollection;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+
+/** The keys, values and entries of any map, seen as collections. */
+public final class MapViews {
+    private MapViews() {}
+
+    /** Which part of each entry an iterator hands out. */
+    public static final int KEYS = 0, VALUES = 1, ENTRIES = 2;
+
+    public static class Keys<K> extends AbstractSet<K> {
+        protected final Map<K, ?> map;
+
+        public Keys(Map<K, ?> map) {
+            this.map = map;
+        }
+
+        public Iterator<K> iterator() {
+            return new Part<K>(map, true);
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public void clear() {
+            map.clear();
+        }
+
+        public boolean contains(Object o) {
+            return map.containsKey(o);
+        }
+
+        public boolean remove(Object o) {
+            if (!map.containsKey(o))
+                return false;
+            map.remove(o);
+            return true;
+        }
+    }
+
+    public static class Values<V> extends AbstractCollection<V> {
+        protected final Map<?, V> map;
+
+        public Values(Map<?, V> map) {
+            this.map = map;
+        }
+
+        public Iterator<V> iterator() {
+            return new Part<V>(map, false);
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public void clear() {
+            map.clear();
+        }
+
+        public boolean contains(Object o) {
+            return map.containsValue(o);
+        }
+    }
+
+    public abstract static class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
+        protected final Map<K, V> map;
+
+        protected Entries(Map<K, V> map) {
+            this.map = map;
+        }
+
+        public int size() {
+            return map.size();
+        }
+
+        public boolean isEmpty() {
+            return map.isEmpty();
+        }
+
+        public void clear() {
+            map.clear();
+        }
+
+        public boolean contains(Object o) {
+            return o instanceof Map.Entry < ?, ? > e && Maps.holds(map, e.getKey(), e.getValue());
+        }
+
+        public boolean remove(Object o) {
+            if (!contains(o))
+                return false; map.remove(((Map.Entry<?, ?>) o).getKey());
+            return true;
+        }
+    }
+
+    private static final class Part<T> implements Iterator<T> {
+        private final Iterator<? extends Map.Entry<?, ?>> entries;
+        private final boolean keys;
+
+        Part(Map<?, ?> map, boolean keys) {
+            this.entries = map.entrySet().iterator();
+            this.keys = keys;
+        }
+
+        public boolean hasNext() {
+            return entries.hasNext();
+        }
+
+        public T next() {
+            Map.Entry<?, ?> e = entries.next();
+            return (T) (keys ? e.getKey() : e.getValue());
+        }
+
+        public void remove() {
+            entries.remove();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package java.util;
+
+/** Marks a listener for events. */
+public interface EventListener {}
