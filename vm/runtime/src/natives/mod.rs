@@ -1,0 +1,41 @@
+//! The library's native methods, found by key when one is first called.
+//!
+//! A native never calls back into Java, and keeps no state in Rust, where a rollback could not reach it. The collector
+//! never runs inside one, so every `Ref` stays valid until it returns.
+
+mod binding;
+mod object;
+mod world;
+
+use brvm_bytecode::Method;
+
+pub(crate) use binding::Body;
+
+use crate::{Outcome, unsupported};
+
+/// What a file of natives needs.
+#[allow(unused_imports)]
+mod prelude {
+    pub(crate) use brvm_bytecode::{ClassId, Kind, MethodId};
+
+    pub(crate) use super::binding::{Native, native};
+    pub(crate) use crate::{Abort, Budget, Outcome, Ref, Stream, Vm, Word, throw, unsupported};
+}
+
+#[rustfmt::skip]
+const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
+    object::find,
+    world::find,
+];
+
+/// The body of a native, checked against its Java declaration.
+pub(crate) fn bind(key: &str, method: &Method) -> Outcome<Body> {
+    let native = TOPICS.iter().find_map(|find| find(key)).ok_or_else(|| unsupported(key))?;
+    if native.params != method.params || native.result != method.result {
+        return Err(unsupported(format!(
+            "{key}, whose native takes {:?} and gives {:?}",
+            native.params, native.result
+        )));
+    }
+    Ok(native.body)
+}
