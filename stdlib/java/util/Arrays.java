@@ -92,16 +92,25 @@ public final class Arrays {
         return a == b ? 0 : a == null ? -1 : 1;
     }
 
-    % each sort parallelSort public static <T> void #t(T[] a, Comparator<? super T> c) {
+    public static <T> void sort(T[] a, Comparator<? super T> c) {
         ObjectSort.sort(a, 0, a.length, c);
     }
 
-    public static <T> void #t(T[] a, int from, int to, Comparator<? super T> c) {
+    public static <T> void sort(T[] a, int from, int to, Comparator<? super T> c) {
         Elements.checkRange(a.length, from, to);
         ObjectSort.sort(a, from, to, c);
     }
 
-    % end public static void sort(Object[] a) {
+    public static <T> void parallelSort(T[] a, Comparator<? super T> c) {
+        ObjectSort.sort(a, 0, a.length, c);
+    }
+
+    public static <T> void parallelSort(T[] a, int from, int to, Comparator<? super T> c) {
+        Elements.checkRange(a.length, from, to);
+        ObjectSort.sort(a, from, to, c);
+    }
+
+    public static void sort(Object[] a) {
         ObjectSort.sort(a, 0, a.length, null);
     }
 
@@ -363,14 +372,14 @@ public final class Arrays {
         return text.toString();
     }
 
-    % each Object int long double char byte short float boolean public static void fill(#t[] a, #t value) {
+    public static void fill(Object[] a, Object value) {
         if (a.length > 0) {
             a[0] = value;
             PrimitiveArrays.replicate(a, 0, a.length);
         }
     }
 
-    public static void fill(#t[] a, int from, int to, #t value) {
+    public static void fill(Object[] a, int from, int to, Object value) {
         Elements.checkRange(a.length, from, to);
         if (from < to) {
             a[from] = value;
@@ -378,7 +387,7 @@ public final class Arrays {
         }
     }
 
-    public static String toString(#t[] a) {
+    public static String toString(Object[] a) {
         if (a == null)
             return "null";
         StringBuilder text = new StringBuilder("[");
@@ -390,7 +399,223 @@ public final class Arrays {
         return text.append(']').toString();
     }
 
-    % end public static int[] copyOf(int[] a, int length) {
+    public static void fill(int[] a, int value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(int[] a, int from, int to, int value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(int[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(long[] a, long value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(long[] a, int from, int to, long value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(long[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(double[] a, double value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(double[] a, int from, int to, double value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(double[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(char[] a, char value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(char[] a, int from, int to, char value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(char[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(byte[] a, byte value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(byte[] a, int from, int to, byte value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(byte[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(short[] a, short value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(short[] a, int from, int to, short value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(short[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(float[] a, float value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(float[] a, int from, int to, float value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(float[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static void fill(boolean[] a, boolean value) {
+        if (a.length > 0) {
+            a[0] = value;
+            PrimitiveArrays.replicate(a, 0, a.length);
+        }
+    }
+
+    public static void fill(boolean[] a, int from, int to, boolean value) {
+        Elements.checkRange(a.length, from, to);
+        if (from < to) {
+            a[from] = value;
+            PrimitiveArrays.replicate(a, from, to);
+        }
+    }
+
+    public static String toString(boolean[] a) {
+        if (a == null)
+            return "null";
+        StringBuilder text = new StringBuilder("[");
+        for (int i = 0; i < a.length; i++) {
+            if (i > 0)
+                text.append(", ");
+            text.append(a[i]);
+        }
+        return text.append(']').toString();
+    }
+
+    public static int[] copyOf(int[] a, int length) {
         int[] copy = new int[length];
         System.arraycopy(a, 0, copy, 0, Math.min(a.length, length));
         return copy;
