@@ -174,6 +174,11 @@ impl Project {
         in_parallel(&files, |&id| self.file(id).mentions(word).then_some(id)).into_iter().flatten().collect()
     }
 
+    /// The qualified name of a user file's first class, even if the file does not parse.
+    pub fn first_class_of(&self, file: FileId) -> Option<String> {
+        self.file(file).classes().first().map(|class| self.file(file).qualify(class))
+    }
+
     pub fn origin(&self, file: FileId) -> Origin {
         self.files.get(file.0 as usize).map_or(Origin::Builtin, |file| file.origin)
     }

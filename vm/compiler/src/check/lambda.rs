@@ -1,0 +1,279 @@
+//! Lambdas (JLS 15.27). Each becomes a class whose fields hold what it captures and whose one method is its body.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+use brvm_bytecode::{ClassId, Kind};
+use brvm_grammar::ast::{self, LambdaBody, flags};
+use brvm_grammar::visit::{self, Visitor};
+use brvm_grammar::{Name, Span};
+
+use super::poly::Arg;
+use super::sites::{Owner, Sites};
+use super::{Check, Checker, Value, tree};
+use crate::hir::{self, ExprKind, Origin, Role, StmtKind};
+use crate::symbols::{Frame, MethodSource, Nature, Scope};
+use crate::types::{Function, Type};
+
+pub(super) struct LambdaArg<'c> {
+    lambda: &'c ast::Lambda,
+    /// The parameters' types, if they are all written (or there are none).
+    pub written: Option<Vec<Type>>,
+    scope: Scope,
+    pub span: Span,
+    may_be_void: bool,
+    may_give_value: bool,
+    /// The first expression that the body returns.
+    first_result: Option<&'c ast::Expr>,
+    probed: OnceCell<Option<Type>>,
+}
+
+impl<'c> Checker<'c> {
+    pub(super) fn lambda_argument(&mut self, lambda: &'c ast::Lambda, span: Span) -> Check<Arg<'c>> {
+        let explicit = lambda.params.iter().all(|param| !matches!(param.ty.kind, ast::TypeKind::Var));
+        let written =
+            explicit.then(|| lambda.params.iter().map(|param| self.written_type(&param.ty)).collect()).transpose()?;
+        let (may_be_void, may_give_value, first_result) = match &lambda.body {
+            LambdaBody::Expr(expr) => (is_statement(expr), true, Some(expr)),
+            LambdaBody::Block(block) => {
+                let mut returns = Returns::default();
+                visit::walk_block(&mut returns, block);
+                let never_ends = !returns.bare && block.stmts.last().is_some_and(never_completes);
+                (returns.first.is_none(), returns.first.is_some() || never_ends, returns.first)
+            }
+        };
+        let scope = self.scope.clone();
+        let probed = OnceCell::new();
+        Ok(Arg::Lambda(Box::new(LambdaArg {
+            lambda,
+            written,
+            scope,
+            span,
+            may_be_void,
+            may_give_value,
+            first_result,
+            probed,
+        })))
+    }
+
+    pub(super) fn lambda_fits(&self, lambda: &LambdaArg<'c>, target: &Type) -> bool {
+        let compiler = self.compiler;
+        let Some(function) = compiler.function_type(&compiler.instantiated(target), lambda.written.as_deref()) else {
+            return false;
+        };
+        let agrees = |written: &Vec<Type>| {
+            written.iter().zip(&function.params).all(|(written, param)| compiler.is_same(written, param))
+                && (target.class().is_none() || compiler.is_subtype(&function.interface, target))
+        };
+        function.params.len() == lambda.lambda.params.len()
+            && if function.result == Type::VOID { lambda.may_be_void } else { lambda.may_give_value }
+            && lambda.written.as_ref().is_none_or(agrees)
+    }
+
+    /// The type of what an explicitly typed lambda returns, found by a trial that leaves nothing in use.
+    pub(super) fn probe_result(&mut self, lambda: &LambdaArg<'c>) -> Option<Type> {
+        let probe = || {
+            let (written, result) = (lambda.written.as_ref()?, lambda.first_result?);
+            let owner = std::mem::replace(&mut self.owner, Owner::of_method(self.frame.method));
+            let mut inner = self.closure_checker(&lambda.scope, Vec::new(), Role::Hidden, lambda.span);
+            self.owner = owner;
+            for (param, ty) in lambda.lambda.params.iter().zip(written) {
+                inner.declare(param.name, ty.clone(), &param.modifiers, false);
+            }
+            if let LambdaBody::Block(block) = &lambda.lambda.body {
+                let declarations = block.stmts.iter().filter(|stmt| matches!(stmt.kind, ast::StmtKind::Variables(_)));
+                declarations
+                    .filter(|stmt| stmt.span.end <= result.span.start)
+                    .for_each(|stmt| drop(inner.statement(stmt)));
+            }
+            match inner.argument(result).ok()? {
+                Arg::Value(value) => Some(value.ty),
+                // It is a reference, and its target would decide the rest.
+                _ => Some(Type::Null),
+            }
+        };
+        lambda.probed.get_or_init(probe).clone()
+    }
+
+    /// A checker for the body of a new closure class with these supertypes.
+    pub(super) fn closure_checker(&self, scope: &Scope, parents: Vec<Type>, role: Role, span: Span) -> Checker<'c> {
+        let compiler = self.compiler;
+        let closure =
+            compiler.add_class(compiler.nested_class(self.frame.class, scope.clone(), Nature::Lambda, Name::new("")));
+        compiler.class(closure).header.get_or_init(|| compiler.header_from(parents));
+        let number = self.owner.lambdas.replace(self.owner.lambdas.get() + u32::from(role == Role::Lambda));
+        let name = Name::new(&format!("lambda${}${number}", self.owner.lambda_stem(compiler, self.frame.is_static)));
+        let source = MethodSource::Built { hidden: role == Role::Hidden, body: RefCell::default() };
+        let method = compiler.add_method(closure, name, span, flags::PUBLIC, source);
+        let frame = Frame { method, closure: Some(closure), locals: RefCell::default(), ..*self.frame };
+        let mut inner = Checker::new(compiler, Rc::new(frame), scope.clone(), self.owner.clone(), role);
+        if role == Role::Lambda {
+            inner.sites = self.sites;
+        }
+        inner.prologue = self.prologue;
+        inner.declare_this();
+        inner
+    }
+
+    /// Starts the closure that implements a function: its checker, and the values of its arguments.
+    pub(super) fn begin_closure(
+        &self,
+        scope: &Scope,
+        target: &Type,
+        function: &Function,
+        role: Role,
+        span: Span,
+    ) -> (Checker<'c>, Vec<Value>) {
+        let compiler = self.compiler;
+        let mut parents: Vec<Type> = compiler.components(target).iter().map(|part| compiler.erase(part)).collect();
+        parents.retain(|parent| parent.class().is_some_and(|class| compiler.is_interface(class)));
+        parents.extend(Some(compiler.erase(&function.interface)).filter(|interface| !parents.contains(interface)));
+        let mut inner = self.closure_checker(scope, parents, role, span);
+        let declared = compiler.signature(function.method);
+        let erased = declared.params.iter().map(|param| compiler.erase(param)).collect();
+        let method = inner.frame.method;
+        compiler
+            .method(method)
+            .signature
+            .get_or_init(|| compiler.plain_signature(self.frame.class, erased, compiler.erase(&declared.result)));
+        compiler.class(compiler.method(method).class).function.get_or_init(|| Some(method));
+        inner.result = function.result.clone();
+        inner.result_class = compiler.class_of(&declared.result);
+        let mut args = Vec::new();
+        for (param, declared) in function.params.iter().zip(&declared.params) {
+            let value = inner.hidden_param(&compiler.solve(param), span);
+            args.push(Value { known: Some(compiler.class_of(declared)), ..value });
+        }
+        (inner, args)
+    }
+
+    /// Ends a closure, and gives the expression that makes its object.
+    pub(super) fn end_closure(
+        &mut self,
+        mut inner: Checker<'c>,
+        stmts: Vec<hir::Stmt>,
+        function: &Function,
+        head: Span,
+        span: Span,
+    ) -> Check<Value> {
+        let compiler = self.compiler;
+        let class = compiler.method(inner.frame.method).class;
+        let mut body = inner.finish(stmts, head, span);
+        body.throws = self.allowed_in_closure(&function.throws, &inner.thrown);
+        compiler.store_body(inner.frame.method, body);
+        self.diagnostics.append(&mut inner.diagnostics);
+        let scope = std::mem::replace(&mut self.scope, compiler.header_scope(class));
+        let presets = self.presets(class, None, span);
+        self.scope = scope;
+        let new =
+            hir::New { class, init: false, presets: presets?, constructor: None, args: Vec::new(), throws: Vec::new() };
+        Ok(Value { known: Some(class), ..Value::new(ExprKind::New(Box::new(new)), function.interface.clone(), span) })
+    }
+
+    /// What a closure may throw. Where that is still to be inferred, what it does throw decides (JLS 18.2.5).
+    fn allowed_in_closure(&self, declared: &[Type], thrown: &[ClassId]) -> Option<Vec<ClassId>> {
+        let compiler = self.compiler;
+        let (proper, open): (Vec<&Type>, Vec<&Type>) = declared.iter().partition(|ty| compiler.is_proper(ty));
+        let allowed: Vec<ClassId> = proper.iter().map(|ty| self.thrown_class(ty)).collect();
+        let uncovered = |&&class: &&ClassId| {
+            compiler.is_checked(class) && !allowed.iter().any(|&other| compiler.inherits(class, other))
+        };
+        for variable in &open {
+            for &class in thrown.iter().filter(uncovered) {
+                compiler.attempt(|| compiler.is_subtype(&Type::raw(class), variable));
+            }
+        }
+        open.is_empty().then_some(allowed)
+    }
+
+    pub(super) fn check_lambda(&mut self, arg: &LambdaArg<'c>, target: &Type) -> Check<Value> {
+        let (compiler, lambda, span) = (self.compiler, arg.lambda, arg.span);
+        let target = &compiler.instantiated(target);
+        let function = compiler
+            .function_type(target, arg.written.as_deref())
+            .ok_or_else(|| self.error(span, "a lambda cannot stand here"))?;
+        let (mut inner, args) = self.begin_closure(&arg.scope, target, &function, Role::Lambda, span);
+        if inner.sites == Sites::Decisions {
+            inner.capture_everything(span);
+        }
+        let mut stmts = Vec::new();
+        for (index, (param, value)) in lambda.params.iter().zip(args).enumerate() {
+            let variable = inner.declare(param.name, value.ty.clone(), &param.modifiers, false);
+            match inner.coerce(value, &variable.ty) {
+                // With no cast to make, the argument arrives in the variable itself.
+                hir::Expr { kind: ExprKind::Local(_), .. } => inner.params[index + 1] = variable.local,
+                cast => stmts.push(tree::define(variable.local, cast)),
+            }
+        }
+        let body_start = match &lambda.body {
+            LambdaBody::Block(block) => {
+                stmts.push(inner.block(block));
+                block.span.start
+            }
+            LambdaBody::Expr(expr) => {
+                stmts.push(inner.guarded(Origin::Written, expr.span, |inner| match inner.result.kind() {
+                    Kind::Void => Ok(StmtKind::Expr(inner.value(expr)?.expr)),
+                    _ => inner.return_statement(Some(expr), expr.span),
+                }));
+                expr.span.start
+            }
+        };
+        self.end_closure(inner, stmts, &function, Span { end: body_start, ..span }, span)
+    }
+
+    /// A decision may reuse any variable in scope, whether or not the lambda names it.
+    fn capture_everything(&mut self, span: Span) {
+        let usable =
+            self.scope.own_variables().filter(|variable| variable.ready.get() && variable.constant.get().is_none());
+        let variables: Vec<_> = usable.cloned().collect();
+        let this = (!self.frame.is_static).then_some(None);
+        for variable in variables.iter().map(Some).chain(this) {
+            drop(self.lambda_capture(variable, span, true));
+        }
+    }
+}
+
+/// Whether an expression could stand as a statement (JLS 14.8).
+fn is_statement(expr: &ast::Expr) -> bool {
+    use ast::ExprKind::{Assign, Call, Increment, New};
+    matches!(expr.kind, Call(_) | New(_) | Assign(..) | Increment { .. })
+}
+
+/// Whether a statement plainly never ends normally. Flow analysis has the last word once the body is checked.
+fn never_completes(stmt: &ast::Stmt) -> bool {
+    let ends_so = |block: &ast::Block| block.stmts.last().is_some_and(never_completes);
+    let is_true = |test: &ast::Expr| matches!(test.kind, ast::ExprKind::Literal(ast::Literal::Boolean(true)));
+    match &stmt.kind {
+        ast::StmtKind::Throw(_) | ast::StmtKind::For { condition: None, .. } => true,
+        ast::StmtKind::While { condition, .. } | ast::StmtKind::DoWhile { condition, .. } => is_true(condition),
+        ast::StmtKind::Block(block) | ast::StmtKind::Synchronized(_, block) => ends_so(block),
+        ast::StmtKind::If { then, otherwise: Some(otherwise), .. } => {
+            never_completes(then) && never_completes(otherwise)
+        }
+        ast::StmtKind::Try(attempt) => {
+            ends_so(&attempt.block) && attempt.catches.iter().all(|catch| ends_so(&catch.block))
+        }
+        _ => false,
+    }
+}
+
+/// The `return` statements of one body.
+#[derive(Default)]
+struct Returns<'c> {
+    first: Option<&'c ast::Expr>,
+    bare: bool,
+}
+
+impl<'c> Visitor<'c> for Returns<'c> {
+    fn stmt(&mut self, stmt: &'c ast::Stmt) {
+        match &stmt.kind {
+            ast::StmtKind::Return(Some(value)) => self.first = self.first.or(Some(value)),
+            ast::StmtKind::Return(None) => self.bare = true,
+            _ => visit::walk_stmt(self, stmt),
+        }
+    }
+
+    fn expr(&mut self, _: &'c ast::Expr) {}
+
+    fn class(&mut self, _: &'c ast::ClassDecl) {}
+}
