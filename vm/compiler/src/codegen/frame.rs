@@ -137,7 +137,7 @@ impl Frame {
     }
 
     pub fn owner(&self, register: Reg) -> Option<LocalId> {
-        self.owners[usize::from(register)]
+        self.owners.get(usize::from(register)).copied().flatten()
     }
 
     /// Whether a destination may hold intermediate values: no variable lives there.

@@ -136,6 +136,8 @@ impl Compiler {
                     && (symbol.has(flags::PUBLIC) || !self.is_interface(called.class))
                     && self.is_inherited(symbol.class, called.class, called.flags)
                     && self.same_signature(candidate, method, class)
+                    // Old code may have a `remove(K, V)` of its own, which on a JVM leaves `Map`'s newer one alone.
+                    && self.signature(candidate).result.kind() == self.signature(method).result.kind()
         };
         let ancestors = self.ancestors(class);
         let candidates = ancestors.iter().flat_map(|&owner| self.declared_methods(owner, called.name)).copied();
