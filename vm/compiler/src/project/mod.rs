@@ -130,7 +130,9 @@ impl Project {
             let (package, simple) = split(qualified_top_level);
             self.classes_of(self.packages.get(package)?).get(simple).copied()
         };
-        if qualified_top_level.starts_with("java.") { builtin().or_else(own) } else { own().or_else(builtin) }
+        // `brvm check stdlib` must see the library's own sources as the library.
+        let is_protected = qualified_top_level.starts_with("java.") && !self.packages.contains_key("brvm.vm");
+        if is_protected { builtin().or_else(own) } else { own().or_else(builtin) }
     }
 
     /// Also true for a prefix of a package, such as `java`.
