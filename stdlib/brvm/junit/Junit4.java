@@ -220,6 +220,7 @@ final class Junit4 {
             fault = isStatic ? "() should be static" : "() should not be static";
         } else if (!Modifier.isPublic(method.getModifiers())) {
             fault = "() should be public";
+
         } else if (method.getReturnType() != void.class) {
             fault = "() should be void";
         } else if (method.getParameterCount() != 0) {

@@ -191,7 +191,8 @@ final class Junit5 {
         for (Method method : methods) {
             if (shared[depth] == null && !Modifier.isStatic(method.getModifiers())) {
                 throw new JUnitException(mark + " method '" + method
-                        + "' must be static unless the test class is annotated with @TestInstance(Lifecycle.PER_CLASS).");
+                        + ("' must be static unless the test class is annotated with "
+                           + "@TestInstance(Lifecycle.PER_CLASS)."));
             }
         }
         return methods;

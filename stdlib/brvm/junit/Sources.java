@@ -45,8 +45,8 @@ final class Sources {
     List<Object[]> rows() throws Throwable {
         addAll(test.getDeclaredAnnotations());
         if (rows.isEmpty() && !Members.find(test, ParameterizedTest.class).allowZeroInvocations()) {
-            throw new PreconditionViolationException(
-                    "Configuration error: You must configure at least one set of arguments for this @ParameterizedTest");
+            throw new PreconditionViolationException("Configuration error: You must configure at least one set of "
+                                                     + "arguments for this @ParameterizedTest");
         }
         return rows;
     }

@@ -56,8 +56,9 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
 
     private Node<K, V> find(int hash, Object key) {
         Node<K, V> node = table[hash % table.length];
-        while (node != null && (node.hash != hash || node.key != key && !same(key, node.key)))
+        while (node != null && (node.hash != hash || node.key != key && !same(key, node.key))) {
             node = node.next;
+        }
         return node;
     }
 
@@ -67,8 +68,9 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
         if (before == node) {
             table[bucket] = node.next;
         } else {
-            while (before.next != node)
+            while (before.next != node) {
                 before = before.next;
+            }
             before.next = node.next;
         }
         count--;
@@ -85,8 +87,9 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
 
     public boolean containsValue(Object value) {
         for (Map.Entry<K, V> e : entrySet()) {
-            if (same(value, e.getValue()))
+            if (same(value, e.getValue())) {
                 return true;
+            }
         }
         return false;
     }
@@ -99,8 +102,9 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
     public V put(K key, V value) {
         int hash = hashOf(key);
         Node<K, V> node = find(hash, key);
-        if (node != null)
+        if (node != null) {
             return node.setValue(value);
+        }
         node = new Node<K, V>();
         node.hash = hash;
         node.key = key;
@@ -113,8 +117,9 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
 
     public V remove(Object key) {
         Node<K, V> node = find(hashOf(key), key);
-        if (node == null)
+        if (node == null) {
             return null;
+        }
         unlink(node);
         return node.value;
     }
@@ -146,10 +151,11 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
                 Node<K, V> last = null;
                 for (Node<K, V> node = table[i]; node != null; node = node.next) {
                     Node<K, V> twin = twin(node);
-                    if (last == null)
+                    if (last == null) {
                         copy.table[i] = twin;
-                    else
+                    } else {
                         last.next = twin;
+                    }
                     last = twin;
                 }
             }
@@ -180,24 +186,29 @@ public abstract class ChainedMap<K, V> extends AbstractMap<K, V> {
             private Node<K, V> ahead;
             private Node<K, V> current;
             public boolean hasNext() {
-                while (ahead == null && bucket > 0)
+                while (ahead == null && bucket > 0) {
                     ahead = buckets[--bucket];
+                }
                 return ahead != null;
             }
             public Map.Entry<K, V> next() {
-                if (failFast && version != modCount)
+                if (failFast && version != modCount) {
                     throw new ConcurrentModificationException();
-                if (!hasNext())
+                }
+                if (!hasNext()) {
                     throw new NoSuchElementException();
+                }
                 current = ahead;
                 ahead = ahead.next;
                 return current;
             }
             public void remove() {
-                if (current == null)
+                if (current == null) {
                     throw new IllegalStateException();
-                if (version != modCount)
+                }
+                if (version != modCount) {
                     throw new ConcurrentModificationException();
+                }
                 unlink(current);
                 current = null;
                 version = modCount;

@@ -5,13 +5,15 @@ import java.util.Deque;
 /** The methods of a deque that are other names for those on its two ends. */
 public interface DequeAliases<E> extends Deque<E> {
     default void addFirst(E e) {
-        if (!offerFirst(e))
+        if (!offerFirst(e)) {
             throw new IllegalStateException("Deque full");
+        }
     }
 
     default void addLast(E e) {
-        if (!offerLast(e))
+        if (!offerLast(e)) {
             throw new IllegalStateException("Deque full");
+        }
     }
 
     default E removeFirst() {

@@ -25,10 +25,11 @@ public final class Elements {
 
     /** The result of {@code toArray(target)} for the first {@code size} elements. */
     public static <T> T[] into(T[] target, Object[] elements, int size) {
-        if (target.length < size)
+        if (target.length < size) {
             target = (T[]) Array.newInstance(target.getClass().getComponentType(), size);
-        else if (target.length > size)
+        } else if (target.length > size) {
             target[size] = null;
+        }
         System.arraycopy(elements, 0, target, 0, size);
         return target;
     }
@@ -36,13 +37,15 @@ public final class Elements {
     public static int indexOf(Object o, Object[] elements, int from, int to) {
         if (o == null) {
             for (int i = from; i < to; i++) {
-                if (elements[i] == null)
+                if (elements[i] == null) {
                     return i;
+                }
             }
         } else {
             for (int i = from; i < to; i++) {
-                if (o.equals(elements[i]))
+                if (o.equals(elements[i])) {
                     return i;
+                }
             }
         }
         return -1;
@@ -50,8 +53,9 @@ public final class Elements {
 
     public static int lastIndexOf(Object o, Object[] elements, int to) {
         for (int i = to - 1; i >= 0; i--) {
-            if (o == null ? elements[i] == null : o.equals(elements[i]))
+            if (o == null ? elements[i] == null : o.equals(elements[i])) {
                 return i;
+            }
         }
         return -1;
     }
@@ -95,8 +99,9 @@ public final class Elements {
     }
 
     public static <E> E present(E e) {
-        if (e == null)
+        if (e == null) {
             throw new NoSuchElementException();
+        }
         return e;
     }
 
@@ -109,21 +114,27 @@ public final class Elements {
     }
 
     public static void checkSubList(int from, int to, int size) {
-        if (from < 0)
+        if (from < 0) {
             throw new IndexOutOfBoundsException("fromIndex = " + from);
-        if (to > size)
+        }
+        if (to > size) {
             throw new IndexOutOfBoundsException("toIndex = " + to);
-        if (from > to)
+        }
+        if (from > to) {
             throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+        }
     }
 
     public static void checkRange(int length, int from, int to) {
-        if (from > to)
+        if (from > to) {
             throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
-        if (from < 0)
+        }
+        if (from < 0) {
             throw new ArrayIndexOutOfBoundsException(from);
-        if (to > length)
+        }
+        if (to > length) {
             throw new ArrayIndexOutOfBoundsException(to);
+        }
     }
 
     /** A shallow copy's failure, which cannot happen in a class that is {@code Cloneable}. */

@@ -40,8 +40,9 @@ public final class MapViews {
         }
 
         public boolean remove(Object o) {
-            if (!map.containsKey(o))
+            if (!map.containsKey(o)) {
                 return false;
+            }
             map.remove(o);
             return true;
         }
@@ -99,8 +100,9 @@ public final class MapViews {
         }
 
         public boolean remove(Object o) {
-            if (!contains(o))
-                return false; map.remove(((Map.Entry<?, ?>) o).getKey());
+            if (!contains(o)) {
+                return false;
+            } map.remove(((Map.Entry<?, ?>) o).getKey());
             return true;
         }
     }

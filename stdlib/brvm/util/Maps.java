@@ -14,10 +14,11 @@ public final class Maps {
     }
 
     public static <K, V> V putOrRemove(Map<K, V> map, K key, V value) {
-        if (value == null)
+        if (value == null) {
             map.remove(key);
-        else
+        } else {
             map.put(key, value);
+        }
         return value;
     }
 
@@ -35,15 +36,18 @@ public final class Maps {
     }
 
     public static boolean equal(Map<?, ?> map, Object o) {
-        if (o == map)
-            return true; if (!(o instanceof Map<?, ?> other) || other.size() != map.size())
+        if (o == map) {
+            return true;
+        } if (!(o instanceof Map<?, ?> other) || other.size() != map.size()) {
             return false;
+        }
         try {
             for (Map.Entry<?, ?> e : map.entrySet()) {
                 Object value = e.getValue();
                 Object theirs = other.get(e.getKey());
-                if (value == null ? theirs != null || !other.containsKey(e.getKey()) : !value.equals(theirs))
+                if (value == null ? theirs != null || !other.containsKey(e.getKey()) : !value.equals(theirs)) {
                     return false;
+                }
             }
             return true;
         } catch (ClassCastException | NullPointerException refusedKey) {
@@ -53,8 +57,9 @@ public final class Maps {
 
     public static int hash(Map<?, ?> map) {
         int hash = 0;
-        for (Map.Entry<?, ?> e : map.entrySet())
+        for (Map.Entry<?, ?> e : map.entrySet()) {
             hash += e.hashCode();
+        }
         return hash;
     }
 
@@ -76,15 +81,17 @@ public final class Maps {
     /** The least power of two that is at least {@code wanted}, up to 2^30. */
     public static int tableLength(long wanted) {
         int length = 1;
-        while (length < wanted && length < 1 << 30)
+        while (length < wanted && length < 1 << 30) {
             length <<= 1;
+        }
         return length;
     }
 
     /** The capacity at which {@code count} entries fit without a resize. */
     public static int capacityFor(int count, String noun) {
-        if (count < 0)
+        if (count < 0) {
             throw new IllegalArgumentException("Negative number of " + noun + ": " + count);
+        }
         return (int) Math.ceil(count / 0.75);
     }
 }

@@ -44,14 +44,16 @@ public class NavigableKeys<E> extends AbstractSet<E> implements NavigableSet<E> 
     }
 
     public boolean add(E e) {
-        if (!owner)
+        if (!owner) {
             throw new UnsupportedOperationException();
+        }
         return map.put(e, this) == null;
     }
 
     public boolean remove(Object o) {
-        if (owner)
+        if (owner) {
             return map.remove(o) != null;
+        }
         boolean present = map.containsKey(o);
         map.remove(o);
         return present;

@@ -22,16 +22,19 @@ public final class SnapshotIterator<E> implements Iterator<E> {
     }
 
     public E next() {
-        if (position >= elements.length)
+        if (position >= elements.length) {
             throw new NoSuchElementException();
+        }
         return (E) elements[position++];
     }
 
     public void remove() {
-        if (source == null)
+        if (source == null) {
             throw new UnsupportedOperationException();
-        if (position == removedAt)
+        }
+        if (position == removedAt) {
             throw new IllegalStateException();
+        }
         removedAt = position;
         source.remove(elements[position - 1]);
     }

@@ -15,8 +15,9 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     public boolean contains(Object o) {
         for (Object e : this) {
-            if (o == null ? e == null : o.equals(e))
+            if (o == null ? e == null : o.equals(e)) {
                 return true;
+            }
         }
         return false;
     }
@@ -35,8 +36,9 @@ public abstract class AbstractCollection<E> implements Collection<E> {
         Object[] elements = new Object[size()];
         int count = 0;
         for (Object e : this) {
-            if (count == elements.length)
+            if (count == elements.length) {
                 elements = Elements.resize(elements, 2 * count + 1);
+            }
             elements[count++] = e;
         }
         return count == elements.length ? elements : Elements.resize(elements, count);
@@ -52,16 +54,18 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
     public boolean containsAll(Collection<?> c) {
         for (Object e : c) {
-            if (!contains(e))
+            if (!contains(e)) {
                 return false;
+            }
         }
         return true;
     }
 
     public boolean addAll(Collection<? extends E> c) {
         boolean changed = false;
-        for (E e : c)
+        for (E e : c) {
             changed |= add(e);
+        }
         return changed;
     }
 
@@ -74,8 +78,9 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     }
 
     public void clear() {
-        for (Iterator<E> it = iterator(); it.hasNext();)
+        for (Iterator<E> it = iterator(); it.hasNext();) {
             Elements.take(it);
+        }
     }
 
     public String toString() {

@@ -29,16 +29,18 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public int indexOf(Object o) {
         for (ListIterator<E> it = listIterator(); it.hasNext();) {
-            if (Objects.equals(o, it.next()))
+            if (Objects.equals(o, it.next())) {
                 return it.previousIndex();
+            }
         }
         return -1;
     }
 
     public int lastIndexOf(Object o) {
         for (ListIterator<E> it = listIterator(size()); it.hasPrevious();) {
-            if (Objects.equals(o, it.previous()))
+            if (Objects.equals(o, it.previous())) {
                 return it.nextIndex();
+            }
         }
         return -1;
     }
@@ -50,8 +52,9 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     public boolean addAll(int index, Collection<? extends E> c) {
         checkPosition(index);
         int at = index;
-        for (E e : c)
+        for (E e : c) {
             add(at++, e);
+        }
         return at != index;
     }
 
@@ -74,36 +77,43 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
 
     public boolean equals(Object o) {
-        if (o == this)
+        if (o == this) {
             return true;
-        if (!(o instanceof List<?> other))
+        }
+        if (!(o instanceof List<?> other)) {
             return false;
+        }
         Iterator<?> theirs = other.iterator();
         for (Object e : this) {
-            if (!theirs.hasNext())
+            if (!theirs.hasNext()) {
                 return false;
+            }
             Object their = theirs.next();
-            if (e == null ? their != null : !e.equals(their))
+            if (e == null ? their != null : !e.equals(their)) {
                 return false;
+            }
         }
         return !theirs.hasNext();
     }
 
     public int hashCode() {
         int hash = 1;
-        for (Object e : this)
+        for (Object e : this) {
             hash = 31 * hash + (e == null ? 0 : e.hashCode());
+        }
         return hash;
     }
 
     protected void removeRange(int fromIndex, int toIndex) {
         ListIterator<E> it = listIterator(fromIndex);
-        for (int i = fromIndex; i < toIndex; i++)
+        for (int i = fromIndex; i < toIndex; i++) {
             Elements.take(it);
+        }
     }
 
     private void checkPosition(int index) {
-        if (index < 0 || index > size())
+        if (index < 0 || index > size()) {
             throw Elements.badIndex(index, size());
+        }
     }
 }

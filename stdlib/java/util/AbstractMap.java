@@ -24,8 +24,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     public boolean containsValue(Object value) {
         for (Map.Entry<K, V> e : entrySet()) {
-            if (Objects.equals(value, e.getValue()))
+            if (Objects.equals(value, e.getValue())) {
                 return true;
+            }
         }
         return false;
     }
@@ -33,8 +34,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     private static <K, V> Map.Entry<K, V> seek(Iterator<Map.Entry<K, V>> it, Object key) {
         while (it.hasNext()) {
             Map.Entry<K, V> e = it.next();
-            if (Objects.equals(key, e.getKey()))
+            if (Objects.equals(key, e.getKey())) {
                 return e;
+            }
         }
         return null;
     }
@@ -55,16 +57,18 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     public V remove(Object key) {
         Iterator<Map.Entry<K, V>> it = entrySet().iterator();
         Map.Entry<K, V> e = seek(it, key);
-        if (e == null)
+        if (e == null) {
             return null;
+        }
         V old = e.getValue();
         it.remove();
         return old;
     }
 
     public void putAll(Map<? extends K, ? extends V> m) {
-        for (Map.Entry<? extends K, ? extends V> e : m.entrySet())
+        for (Map.Entry<? extends K, ? extends V> e : m.entrySet()) {
             put(e.getKey(), e.getValue());
+        }
     }
 
     public void clear() {
@@ -72,18 +76,20 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     }
 
     public Set<K> keySet() {
-        if (keyView == null)
+        if (keyView == null) {
             keyView = new MapViews.Keys<K>(this) {
                 public boolean remove(Object o) {
                     return Elements.removeFirstEqual(iterator(), o);
                 }
             };
+        }
         return keyView;
     }
 
     public Collection<V> values() {
-        if (valueView == null)
+        if (valueView == null) {
             valueView = new MapViews.Values<V>(this);
+        }
         return valueView;
     }
 

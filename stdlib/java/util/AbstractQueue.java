@@ -7,8 +7,9 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
     protected AbstractQueue() {}
 
     public boolean add(E e) {
-        if (!offer(e))
+        if (!offer(e)) {
             throw new IllegalStateException("Queue full");
+        }
         return true;
     }
 
@@ -22,13 +23,15 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
 
     public void clear() {
         E head = poll();
-        while (head != null)
+        while (head != null) {
             head = poll();
+        }
     }
 
     public boolean addAll(Collection<? extends E> c) {
-        if (Objects.requireNonNull(c) == this)
+        if (Objects.requireNonNull(c) == this) {
             throw new IllegalArgumentException();
+        }
         return super.addAll(c);
     }
 }

@@ -14,8 +14,9 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
 
     private ListIterator<E> before(int index) {
         ListIterator<E> it = listIterator(index);
-        if (!it.hasNext())
+        if (!it.hasNext()) {
             throw new IndexOutOfBoundsException("Index: " + index);
+        }
         return it;
     }
 
@@ -40,8 +41,9 @@ public abstract class AbstractSequentialList<E> extends AbstractList<E> {
 
     public boolean addAll(int index, Collection<? extends E> c) {
         ListIterator<E> it = listIterator(index);
-        for (E e : c)
+        for (E e : c) {
             it.add(e);
+        }
         return it.nextIndex() != index;
     }
 }

@@ -7,10 +7,12 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
     protected AbstractSet() {}
 
     public boolean equals(Object o) {
-        if (o == this)
+        if (o == this) {
             return true;
-        if (!(o instanceof Set<?> other) || other.size() != size())
+        }
+        if (!(o instanceof Set<?> other) || other.size() != size()) {
             return false;
+        }
         try {
             return containsAll(other);
         } catch (ClassCastException | NullPointerException refusedElement) {
@@ -21,19 +23,22 @@ public abstract class AbstractSet<E> extends AbstractCollection<E> implements Se
     public int hashCode() {
         int hash = 0;
         for (Object e : this) {
-            if (e != null)
+            if (e != null) {
                 hash += e.hashCode();
+            }
         }
         return hash;
     }
 
     public boolean removeAll(Collection<?> c) {
         Objects.requireNonNull(c);
-        if (size() <= c.size())
+        if (size() <= c.size()) {
             return Elements.removeWhere(this, c, true);
+        }
         boolean changed = false;
-        for (Object e : c)
+        for (Object e : c) {
             changed |= remove(e);
+        }
         return changed;
     }
 }

@@ -16,8 +16,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     public ArrayDeque(int expectedSize) {}
 
     public ArrayDeque(Collection<? extends E> c) {
-        for (E e : c)
+        for (E e : c) {
             addLast(e);
+        }
     }
 
     private Object[] unrolled(int length) {
@@ -34,22 +35,26 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public void addFirst(E e) {
-        if (e == null)
+        if (e == null) {
             throw new NullPointerException();
+        }
         Object[] slots = ring;
         head = (head - 1) & (slots.length - 1);
         slots[head] = e;
-        if (++size == slots.length)
+        if (++size == slots.length) {
             grow();
+        }
     }
 
     public void addLast(E e) {
-        if (e == null)
+        if (e == null) {
             throw new NullPointerException();
+        }
         Object[] slots = ring;
         slots[(head + size) & (slots.length - 1)] = e;
-        if (++size == slots.length)
+        if (++size == slots.length) {
             grow();
+        }
     }
 
     public E pollFirst() {
@@ -89,14 +94,16 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public E removeFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return pollFirst();
     }
 
     public E getFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return peekFirst();
     }
 
@@ -106,14 +113,16 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public E removeLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return pollLast();
     }
 
     public E getLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return peekLast();
     }
 
@@ -124,8 +133,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public boolean addAll(Collection<? extends E> c) {
         Object[] added = c.toArray();
-        for (Object e : added)
+        for (Object e : added) {
             addLast((E) e);
+        }
         return added.length != 0;
     }
 
@@ -155,8 +165,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public E pop() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return pollFirst();
     }
 
@@ -170,8 +181,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public boolean removeIf(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<E>(this);
-        if (!kept.removeIf(filter))
+        if (!kept.removeIf(filter)) {
             return false;
+        }
         clear();
         addAll(kept);
         return true;
@@ -186,8 +198,9 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     public void clear() {
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++) {
             ring[(head + i) & (ring.length - 1)] = null;
+        }
         head = 0;
         size = 0;
     }
@@ -235,11 +248,13 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         }
 
         public E next() {
-            if (remaining <= 0)
+            if (remaining <= 0) {
                 throw new NoSuchElementException();
+            }
             Object e = ring[slot & (ring.length - 1)];
-            if (e == null)
+            if (e == null) {
                 throw new ConcurrentModificationException();
+            }
             slot += direction;
             remaining--;
             removable = true;
@@ -248,16 +263,19 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
         /** Closes the gap from the side already visited, so the slots ahead stay in place. */
         public void remove() {
-            if (!removable)
+            if (!removable) {
                 throw new IllegalStateException();
+            }
             removable = false;
             int mask = ring.length - 1;
             int end = (direction > 0 ? head : head + size - 1) & mask;
-            for (int gap = (slot - direction) & mask; gap != end; gap = (gap - direction) & mask)
+            for (int gap = (slot - direction) & mask; gap != end; gap = (gap - direction) & mask) {
                 ring[gap] = ring[(gap - direction) & mask];
+            }
             ring[end] = null;
-            if (direction > 0)
+            if (direction > 0) {
                 head = (head + 1) & mask;
+            }
             size--;
         }
     }

@@ -19,8 +19,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public ArrayList(int capacity) {
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        }
         elements = new Object[capacity];
     }
 
@@ -33,8 +34,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     private void grow(int needed) {
         int length = size < 4 ? 8 : size < 4096 ? 2 * size : size + (size >> 1);
         Object[] larger = new Object[length < needed ? needed : length];
-        if (size != 0)
+        if (size != 0) {
             System.arraycopy(elements, 0, larger, 0, size);
+        }
         elements = larger;
     }
 
@@ -93,26 +95,30 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public E get(int index) {
-        if (index < 0 || index >= size)
+        if (index < 0 || index >= size) {
             throw noElement(index);
+        }
         return (E) elements[index];
     }
 
     public E getFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return (E) elements[0];
     }
 
     public E getLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return (E) elements[size - 1];
     }
 
     public E set(int index, E element) {
-        if (index < 0 || index >= size)
+        if (index < 0 || index >= size) {
             throw noElement(index);
+        }
         Object old = elements[index];
         elements[index] = element;
         return (E) old;
@@ -120,8 +126,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     public boolean add(E e) {
         int end = size;
-        if (end == elements.length)
+        if (end == elements.length) {
             grow(end + 1);
+        }
         elements[end] = e;
         size = end + 1;
         modCount++;
@@ -143,12 +150,15 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
     /** Makes a gap of {@code count} slots at {@code index}. */
     private void open(int index, int count) {
-        if (index < 0 || index > size)
+        if (index < 0 || index > size) {
             throw Elements.badIndex(index, size);
-        if (size + count > elements.length)
+        }
+        if (size + count > elements.length) {
             grow(size + count);
-        if (index < size)
+        }
+        if (index < size) {
             System.arraycopy(elements, index, elements, index + count, size - index);
+        }
         size += count;
         modCount++;
     }
@@ -157,43 +167,49 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         Object[] all = elements;
         Object old = all[index];
         int last = --size;
-        if (index < last)
+        if (index < last) {
             System.arraycopy(all, index + 1, all, index, last - index);
+        }
         all[last] = null;
         modCount++;
         return (E) old;
     }
 
     public E remove(int index) {
-        if (index < 0 || index >= size)
+        if (index < 0 || index >= size) {
             throw noElement(index);
+        }
         return cut(index);
     }
 
     public E removeFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return cut(0);
     }
 
     public E removeLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return cut(size - 1);
     }
 
     public boolean remove(Object o) {
         int index = Elements.indexOf(o, elements, 0, size);
-        if (index < 0)
+        if (index < 0) {
             return false;
+        }
         cut(index);
         return true;
     }
 
     private void truncate(int newSize) {
         Object[] all = elements;
-        for (int i = size - 1; i >= newSize; i--)
+        for (int i = size - 1; i >= newSize; i--) {
             all[i] = null;
+        }
         size = newSize;
         modCount++;
     }
@@ -217,8 +233,9 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     protected void removeRange(int fromIndex, int toIndex) {
-        if (fromIndex > toIndex)
+        if (fromIndex > toIndex) {
             throw new IndexOutOfBoundsException("From Index: " + fromIndex + " > To Index: " + toIndex);
+        }
         System.arraycopy(elements, toIndex, elements, fromIndex, size - toIndex);
         truncate(size - (toIndex - fromIndex));
     }
@@ -248,12 +265,14 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         int count = 0;
         for (int i = 0; i < end; i++) {
             Object e = all[i];
-            if (!filter.test((E) e))
+            if (!filter.test((E) e)) {
                 kept[count++] = e;
+            }
         }
         checkUnchanged(version);
-        if (count == end)
+        if (count == end) {
             return false;
+        }
         elements = kept;
         size = count;
         modCount++;
@@ -261,23 +280,26 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     private void checkUnchanged(int version) {
-        if (modCount != version)
+        if (modCount != version) {
             throw new ConcurrentModificationException();
+        }
     }
 
     public void forEach(Consumer<? super E> action) {
         Objects.requireNonNull(action);
         int version = modCount;
-        for (int i = 0; i < size && modCount == version; i++)
+        for (int i = 0; i < size && modCount == version; i++) {
             action.accept((E) elements[i]);
+        }
         checkUnchanged(version);
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
         int version = modCount;
-        for (int i = 0; i < size && modCount == version; i++)
+        for (int i = 0; i < size && modCount == version; i++) {
             elements[i] = operator.apply((E) elements[i]);
+        }
         checkUnchanged(version);
         modCount++;
     }
@@ -290,16 +312,19 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public boolean equals(Object o) {
-        if (o == null || o.getClass() != ArrayList.class)
+        if (o == null || o.getClass() != ArrayList.class) {
             return super.equals(o);
+        }
         ArrayList<?> other = (ArrayList<?>) o;
-        if (other.size != size)
+        if (other.size != size) {
             return false;
+        }
         for (int i = 0; i < size; i++) {
             Object a = elements[i];
             Object b = other.elements[i];
-            if (a != b && (a == null || !a.equals(b)))
+            if (a != b && (a == null || !a.equals(b))) {
                 return false;
+            }
         }
         return true;
     }
@@ -350,18 +375,21 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
 
         public E next() {
             ArrayList<E> source = list;
-            if (source.modCount != version)
+            if (source.modCount != version) {
                 throw new ConcurrentModificationException();
+            }
             int index = position;
-            if (index >= source.size)
+            if (index >= source.size) {
                 throw new NoSuchElementException();
+            }
             position = index + 1;
             return (E) source.elements[index];
         }
 
         public void remove() {
-            if (position == removedAt)
+            if (position == removedAt) {
                 throw new IllegalStateException();
+            }
             list.checkUnchanged(version);
             list.remove(--position);
             removedAt = position;

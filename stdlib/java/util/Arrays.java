@@ -76,8 +76,9 @@ public final class Arrays {
     }
 
     private static int rangeLength(int from, int to) {
-        if (from > to)
+        if (from > to) {
             throw new IllegalArgumentException(from + " > " + to);
+        }
         return to - from;
     }
 
@@ -145,12 +146,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int order = c == null ? ((Comparable<T>) a[middle]).compareTo(key) : c.compare(a[middle], key);
-            if (order == 0)
+            if (order == 0) {
                 return middle;
-            if (order < 0)
+            }
+            if (order < 0) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -164,8 +167,9 @@ public final class Arrays {
     }
 
     private static int checkLength(int length) {
-        if (length < 0)
+        if (length < 0) {
             throw new NegativeArraySizeException(String.valueOf(length));
+        }
         return length;
     }
 
@@ -187,8 +191,9 @@ public final class Arrays {
     public static int mismatch(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
         int common = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
         for (int i = 0; i < common; i++) {
-            if (!Objects.equals(a[aFrom + i], b[bFrom + i]))
+            if (!Objects.equals(a[aFrom + i], b[bFrom + i])) {
                 return i;
+            }
         }
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -201,8 +206,9 @@ public final class Arrays {
         Objects.requireNonNull(c);
         int common = commonLength(a.length, aFrom, aTo, b.length, bFrom, bTo);
         for (int i = 0; i < common; i++) {
-            if (Objects.compare(a[aFrom + i], b[bFrom + i], c) != 0)
+            if (Objects.compare(a[aFrom + i], b[bFrom + i], c) != 0) {
                 return i;
+            }
         }
         return aTo - aFrom == bTo - bFrom ? -1 : common;
     }
@@ -242,18 +248,21 @@ public final class Arrays {
     }
 
     public static int hashCode(Object[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (Object e : a)
+        for (Object e : a) {
             hash = 31 * hash + (e == null ? 0 : e.hashCode());
+        }
         return hash;
     }
 
     public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
         Objects.requireNonNull(generator);
-        for (int i = 0; i < a.length; i++)
+        for (int i = 0; i < a.length; i++) {
             a[i] = generator.apply(i);
+        }
     }
 
     public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) {
@@ -266,8 +275,9 @@ public final class Arrays {
 
     public static <T> void parallelPrefix(T[] a, int from, int to, BinaryOperator<T> op) {
         Elements.checkRange(a.length, from, to);
-        for (int i = from + 1; i < to; i++)
+        for (int i = from + 1; i < to; i++) {
             a[i] = op.apply(a[i - 1], a[i]);
+        }
     }
 
     public static <T> Spliterator<T> spliterator(T[] a) {
@@ -287,54 +297,70 @@ public final class Arrays {
     }
 
     public static boolean deepEquals(Object[] a, Object[] b) {
-        if (a == b)
+        if (a == b) {
             return true;
-        if (a == null || b == null || a.length != b.length)
+        }
+        if (a == null || b == null || a.length != b.length) {
             return false;
+        }
         for (int i = 0; i < a.length; i++) {
-            if (!Objects.deepEquals(a[i], b[i]))
+            if (!Objects.deepEquals(a[i], b[i])) {
                 return false;
+            }
         }
         return true;
     }
 
     static boolean deepElementsEqual(Object a, Object b) {
-        if (a instanceof Object[] x && b instanceof Object[] y)
+        if (a instanceof Object[] x && b instanceof Object[] y) {
             return deepEquals(x, y);
-        if (a.getClass() != b.getClass() || !a.getClass().isArray())
+        }
+        if (a.getClass() != b.getClass() || !a.getClass().isArray()) {
             return a.equals(b);
+        }
         int length = Array.getLength(a);
         return length == Array.getLength(b) && PrimitiveArrays.mismatch(a, 0, b, 0, length) < 0;
     }
 
     public static int deepHashCode(Object[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (Object e : a)
+        for (Object e : a) {
             hash = 31 * hash + deepHash(e);
+        }
         return hash;
     }
 
     private static int deepHash(Object e) {
-        if (e instanceof Object[] a)
+        if (e instanceof Object[] a) {
             return deepHashCode(a);
-        if (e instanceof int[] a)
+        }
+        if (e instanceof int[] a) {
             return hashCode(a);
-        if (e instanceof long[] a)
+        }
+        if (e instanceof long[] a) {
             return hashCode(a);
-        if (e instanceof double[] a)
+        }
+        if (e instanceof double[] a) {
             return hashCode(a);
-        if (e instanceof char[] a)
+        }
+        if (e instanceof char[] a) {
             return hashCode(a);
-        if (e instanceof byte[] a)
+        }
+        if (e instanceof byte[] a) {
             return hashCode(a);
-        if (e instanceof short[] a)
+        }
+        if (e instanceof short[] a) {
             return hashCode(a);
-        if (e instanceof float[] a)
+        }
+        if (e instanceof float[] a) {
             return hashCode(a);
-        if (e instanceof boolean[] a)
+        }
+        if (e instanceof boolean[] a) {
             return hashCode(a);
+        }
         return Objects.hashCode(e);
     }
 
@@ -344,30 +370,41 @@ public final class Arrays {
 
     /** The path holds the arrays that enclose {@code e}, to stop at a cycle. */
     private static String deepText(Object e, ArrayList<Object> path) {
-        if (e instanceof int[] a)
+        if (e instanceof int[] a) {
             return toString(a);
-        if (e instanceof long[] a)
+        }
+        if (e instanceof long[] a) {
             return toString(a);
-        if (e instanceof double[] a)
+        }
+        if (e instanceof double[] a) {
             return toString(a);
-        if (e instanceof char[] a)
+        }
+        if (e instanceof char[] a) {
             return toString(a);
-        if (e instanceof byte[] a)
+        }
+        if (e instanceof byte[] a) {
             return toString(a);
-        if (e instanceof short[] a)
+        }
+        if (e instanceof short[] a) {
             return toString(a);
-        if (e instanceof float[] a)
+        }
+        if (e instanceof float[] a) {
             return toString(a);
-        if (e instanceof boolean[] a)
+        }
+        if (e instanceof boolean[] a) {
             return toString(a);
-        if (!(e instanceof Object[]))
+        }
+        if (!(e instanceof Object[])) {
             return String.valueOf(e);
-        if (path.contains(e))
+        }
+        if (path.contains(e)) {
             return "[...]";
+        }
         path.add(e);
         StringJoiner text = new StringJoiner(", ", "[", "]");
-        for (Object inner : (Object[]) e)
+        for (Object inner : (Object[]) e) {
             text.add(deepText(inner, path));
+        }
         path.removeLast();
         return text.toString();
     }
@@ -388,12 +425,14 @@ public final class Arrays {
     }
 
     public static String toString(Object[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -415,12 +454,14 @@ public final class Arrays {
     }
 
     public static String toString(int[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -442,12 +483,14 @@ public final class Arrays {
     }
 
     public static String toString(long[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -469,12 +512,14 @@ public final class Arrays {
     }
 
     public static String toString(double[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -496,12 +541,14 @@ public final class Arrays {
     }
 
     public static String toString(char[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -523,12 +570,14 @@ public final class Arrays {
     }
 
     public static String toString(byte[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -550,12 +599,14 @@ public final class Arrays {
     }
 
     public static String toString(short[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -577,12 +628,14 @@ public final class Arrays {
     }
 
     public static String toString(float[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -604,12 +657,14 @@ public final class Arrays {
     }
 
     public static String toString(boolean[] a) {
-        if (a == null)
+        if (a == null) {
             return "null";
+        }
         StringBuilder text = new StringBuilder("[");
         for (int i = 0; i < a.length; i++) {
-            if (i > 0)
+            if (i > 0) {
                 text.append(", ");
+            }
             text.append(a[i]);
         }
         return text.append(']').toString();
@@ -935,74 +990,90 @@ public final class Arrays {
     }
 
     public static int hashCode(int[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (int e : a)
+        for (int e : a) {
             hash = 31 * hash + e;
+        }
         return hash;
     }
 
     public static int hashCode(char[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (char e : a)
+        for (char e : a) {
             hash = 31 * hash + e;
+        }
         return hash;
     }
 
     public static int hashCode(byte[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (byte e : a)
+        for (byte e : a) {
             hash = 31 * hash + e;
+        }
         return hash;
     }
 
     public static int hashCode(short[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (short e : a)
+        for (short e : a) {
             hash = 31 * hash + e;
+        }
         return hash;
     }
 
     public static int hashCode(long[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (long e : a)
+        for (long e : a) {
             hash = 31 * hash + Long.hashCode(e);
+        }
         return hash;
     }
 
     public static int hashCode(double[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (double e : a)
+        for (double e : a) {
             hash = 31 * hash + Double.hashCode(e);
+        }
         return hash;
     }
 
     public static int hashCode(float[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (float e : a)
+        for (float e : a) {
             hash = 31 * hash + Float.hashCode(e);
+        }
         return hash;
     }
 
     public static int hashCode(boolean[] a) {
-        if (a == null)
+        if (a == null) {
             return 0;
+        }
         int hash = 1;
-        for (boolean e : a)
+        for (boolean e : a) {
             hash = 31 * hash + Boolean.hashCode(e);
+        }
         return hash;
     }
 
@@ -1200,12 +1271,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int e = a[middle];
-            if (e == key)
+            if (e == key) {
                 return middle;
-            if (e < key)
+            }
+            if (e < key) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1217,12 +1290,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             long e = a[middle];
-            if (e == key)
+            if (e == key) {
                 return middle;
-            if (e < key)
+            }
+            if (e < key) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1234,12 +1309,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             char e = a[middle];
-            if (e == key)
+            if (e == key) {
                 return middle;
-            if (e < key)
+            }
+            if (e < key) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1251,12 +1328,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             byte e = a[middle];
-            if (e == key)
+            if (e == key) {
                 return middle;
-            if (e < key)
+            }
+            if (e < key) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1268,12 +1347,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             short e = a[middle];
-            if (e == key)
+            if (e == key) {
                 return middle;
-            if (e < key)
+            }
+            if (e < key) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1285,12 +1366,14 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int order = Double.compare(a[middle], key);
-            if (order == 0)
+            if (order == 0) {
                 return middle;
-            if (order < 0)
+            }
+            if (order < 0) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -1302,19 +1385,22 @@ public final class Arrays {
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int order = Float.compare(a[middle], key);
-            if (order == 0)
+            if (order == 0) {
                 return middle;
-            if (order < 0)
+            }
+            if (order < 0) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
 
     public static void setAll(int[] a, IntUnaryOperator generator) {
-        for (int i = 0; i < a.length; i++)
+        for (int i = 0; i < a.length; i++) {
             a[i] = generator.applyAsInt(i);
+        }
     }
 
     public static void parallelSetAll(int[] a, IntUnaryOperator generator) {
@@ -1322,8 +1408,9 @@ public final class Arrays {
     }
 
     public static void setAll(long[] a, IntToLongFunction generator) {
-        for (int i = 0; i < a.length; i++)
+        for (int i = 0; i < a.length; i++) {
             a[i] = generator.applyAsLong(i);
+        }
     }
 
     public static void parallelSetAll(long[] a, IntToLongFunction generator) {
@@ -1331,8 +1418,9 @@ public final class Arrays {
     }
 
     public static void setAll(double[] a, IntToDoubleFunction generator) {
-        for (int i = 0; i < a.length; i++)
+        for (int i = 0; i < a.length; i++) {
             a[i] = generator.applyAsDouble(i);
+        }
     }
 
     public static void parallelSetAll(double[] a, IntToDoubleFunction generator) {
@@ -1345,8 +1433,9 @@ public final class Arrays {
 
     public static void parallelPrefix(int[] a, int from, int to, IntBinaryOperator op) {
         Elements.checkRange(a.length, from, to);
-        for (int i = from + 1; i < to; i++)
+        for (int i = from + 1; i < to; i++) {
             a[i] = op.applyAsInt(a[i - 1], a[i]);
+        }
     }
 
     public static Spliterator.OfInt spliterator(int[] a) {
@@ -1371,8 +1460,9 @@ public final class Arrays {
 
     public static void parallelPrefix(long[] a, int from, int to, LongBinaryOperator op) {
         Elements.checkRange(a.length, from, to);
-        for (int i = from + 1; i < to; i++)
+        for (int i = from + 1; i < to; i++) {
             a[i] = op.applyAsLong(a[i - 1], a[i]);
+        }
     }
 
     public static Spliterator.OfLong spliterator(long[] a) {
@@ -1397,8 +1487,9 @@ public final class Arrays {
 
     public static void parallelPrefix(double[] a, int from, int to, DoubleBinaryOperator op) {
         Elements.checkRange(a.length, from, to);
-        for (int i = from + 1; i < to; i++)
+        for (int i = from + 1; i < to; i++) {
             a[i] = op.applyAsDouble(a[i - 1], a[i]);
+        }
     }
 
     public static Spliterator.OfDouble spliterator(double[] a) {

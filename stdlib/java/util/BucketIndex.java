@@ -8,16 +8,19 @@ final class BucketIndex<K, V> {
     private final RedBlackTree<K, HashMap.Node<K, V>> tree = new RedBlackTree<K, HashMap.Node<K, V>>();
 
     BucketIndex(HashMap.Node<K, V> chain) {
-        for (HashMap.Node<K, V> node = chain; node != null; node = node.next)
+        for (HashMap.Node<K, V> node = chain; node != null; node = node.next) {
             add(node);
+        }
     }
 
     /** Zero where neither the hashes nor the keys tell which way to go. */
     private static int compare(int hash, Object key, HashMap.Node<?, ?> node) {
-        if (hash != node.hash)
+        if (hash != node.hash) {
             return hash < node.hash ? -1 : 1;
-        if (!(key instanceof Comparable) || node.key == null || key.getClass() != node.key.getClass())
+        }
+        if (!(key instanceof Comparable) || node.key == null || key.getClass() != node.key.getClass()) {
             return 0;
+        }
         try {
             return ((Comparable<Object>) key).compareTo(node.key);
         } catch (ClassCastException comparableToAnotherType) {
@@ -33,13 +36,15 @@ final class BucketIndex<K, V> {
     private RedBlackTree.Node<K, HashMap.Node<K, V>> search(
             RedBlackTree.Node<K, HashMap.Node<K, V>> at, int hash, Object key) {
         while (at != null) {
-            if (at.value.hash == hash && Objects.equals(key, at.key))
+            if (at.value.hash == hash && Objects.equals(key, at.key)) {
                 return at;
+            }
             int order = compare(hash, key, at.value);
             if (order == 0) {
                 RedBlackTree.Node<K, HashMap.Node<K, V>> found = search(at.right, hash, key);
-                if (found != null)
+                if (found != null) {
                     return found;
+                }
             }
             at = order > 0 ? at.right : at.left;
         }
@@ -58,8 +63,9 @@ final class BucketIndex<K, V> {
         for (RedBlackTree.Node<K, HashMap.Node<K, V>> at = tree.root; at != null; at = order > 0 ? at.right : at.left) {
             parent = at;
             order = compare(node.hash, node.key, at.value);
-            if (order == 0)
+            if (order == 0) {
                 order = breakTie(node.key, at.key);
+            }
         }
         tree.insert(parent, order > 0, node.key, node);
         return parent == null ? null : parent.value;
@@ -68,8 +74,9 @@ final class BucketIndex<K, V> {
     /** Does not ask the key, which may have changed since it was added. */
     void remove(HashMap.Node<K, V> node) {
         RedBlackTree.Node<K, HashMap.Node<K, V>> at = tree.end(false);
-        while (at.value != node)
+        while (at.value != node) {
             at = at.step(true);
+        }
         tree.remove(at);
     }
 
@@ -82,8 +89,9 @@ final class BucketIndex<K, V> {
         HashMap.Node<K, V> root = tree.root.value;
         if (root != chain) {
             HashMap.Node<K, V> before = chain;
-            while (before.next != root)
+            while (before.next != root) {
                 before = before.next;
+            }
             before.next = root.next;
             root.next = chain;
         }

@@ -31,12 +31,14 @@ public class Collections {
             int middle = (low + high) >>> 1;
             T e = list.get(middle);
             int order = c == null ? ((Comparable<T>) e).compareTo(key) : c.compare(e, key);
-            if (order == 0)
+            if (order == 0) {
                 return middle;
-            if (order < 0)
+            }
+            if (order < 0) {
                 low = middle + 1;
-            else
+            } else {
                 high = middle - 1;
+            }
         }
         return -low - 1;
     }
@@ -47,20 +49,23 @@ public class Collections {
     }
 
     private static void writeBack(List<?> list, List<Object> indexed) {
-        if (indexed != list)
+        if (indexed != list) {
             Elements.overwrite(list, indexed.toArray());
+        }
     }
 
     public static void reverse(List<?> list) {
         List<Object> items = indexed(list);
-        for (int i = 0, j = items.size() - 1; i < j; i++, j--)
+        for (int i = 0, j = items.size() - 1; i < j; i++, j--) {
             items.set(i, items.set(j, items.get(i)));
+        }
         writeBack(list, items);
     }
 
     public static void shuffle(List<?> list) {
-        if (shuffler == null)
+        if (shuffler == null) {
             shuffler = new Random();
+        }
         shuffle(list, shuffler);
     }
 
@@ -70,8 +75,9 @@ public class Collections {
 
     public static void shuffle(List<?> list, RandomGenerator random) {
         List<Object> items = indexed(list);
-        for (int i = items.size() - 1; i > 0; i--)
+        for (int i = items.size() - 1; i > 0; i--) {
             items.set(i, items.set(random.nextInt(i + 1), items.get(i)));
+        }
         writeBack(list, items);
     }
 
@@ -87,8 +93,9 @@ public class Collections {
     }
 
     public static <T> void copy(List<? super T> dest, List<? extends T> src) {
-        if (src.size() > dest.size())
+        if (src.size() > dest.size()) {
             throw new IndexOutOfBoundsException("Source does not fit in dest");
+        }
         Elements.overwrite(dest, src.toArray());
     }
 
@@ -98,8 +105,9 @@ public class Collections {
         while (it.hasNext()) {
             T e = it.next();
             int side = order == null ? ((Comparable<T>) e).compareTo(best) : order.compare(e, best);
-            if (greatest ? side > 0 : side < 0)
+            if (greatest ? side > 0 : side < 0) {
                 best = e;
+            }
         }
         return best;
     }
@@ -123,8 +131,9 @@ public class Collections {
     public static void rotate(List<?> list, int distance) {
         int size = list.size();
         int shift = size == 0 ? 0 : Math.floorMod(distance, size);
-        if (shift == 0)
+        if (shift == 0) {
             return;
+        }
         Object[] items = list.toArray();
         Object[] rotated = new Object[size];
         System.arraycopy(items, 0, rotated, shift, size - shift);
@@ -148,8 +157,9 @@ public class Collections {
         int room = items.size() - target.size();
         for (int i = 0; i <= room; i++) {
             int start = last ? room - i : i;
-            if (items.subList(start, start + target.size()).equals(target))
+            if (items.subList(start, start + target.size()).equals(target)) {
                 return start;
+            }
         }
         return -1;
     }
@@ -165,8 +175,9 @@ public class Collections {
     public static int frequency(Collection<?> c, Object o) {
         int count = 0;
         for (Object e : c) {
-            if (Objects.equals(o, e))
+            if (Objects.equals(o, e)) {
                 count++;
+            }
         }
         return count;
     }
@@ -176,8 +187,9 @@ public class Collections {
         Collection<?> asked = askFirst ? a : b;
         Collection<?> walked = askFirst ? b : a;
         for (Object e : walked) {
-            if (asked.contains(e))
+            if (asked.contains(e)) {
                 return false;
+            }
         }
         return true;
     }
@@ -185,8 +197,9 @@ public class Collections {
     @SafeVarargs
     public static <T> boolean addAll(Collection<? super T> c, T... elements) {
         boolean changed = false;
-        for (T e : elements)
+        for (T e : elements) {
             changed |= c.add(e);
+        }
         return changed;
     }
 
@@ -195,8 +208,9 @@ public class Collections {
     }
 
     public static <T> Comparator<T> reverseOrder(Comparator<T> order) {
-        if (order == null)
+        if (order == null) {
             return reverseOrder();
+        }
         return order instanceof Orders.Natural || order instanceof Orders.Descending || order instanceof Orders.Reversed
                 ? order.reversed()
                 : new Orders.Reversed<T>(order);
@@ -216,8 +230,9 @@ public class Collections {
 
     public static <T> ArrayList<T> list(Enumeration<T> e) {
         ArrayList<T> list = new ArrayList<T>();
-        while (e.hasMoreElements())
+        while (e.hasMoreElements()) {
             list.add(e.nextElement());
+        }
         return list;
     }
 
@@ -287,8 +302,9 @@ public class Collections {
     }
 
     public static <T> List<T> nCopies(int n, T o) {
-        if (n < 0)
+        if (n < 0) {
             throw new IllegalArgumentException("List length = " + n);
+        }
         return new SmallCollections.Copies<T>(n, o);
     }
 

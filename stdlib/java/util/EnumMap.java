@@ -27,16 +27,19 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     }
 
     private static <K extends Enum<K>> Class<K> keyTypeOf(Map<K, ?> m) {
-        if (m instanceof EnumMap)
+        if (m instanceof EnumMap) {
             return ((EnumMap<K, ?>) m).keyType;
-        if (m.isEmpty())
+        }
+        if (m.isEmpty()) {
             throw new IllegalArgumentException("Specified map is empty");
+        }
         return m.keySet().iterator().next().getDeclaringClass();
     }
 
     private BaseEntry<K, V> find(Object key) {
-        if (!(key instanceof Enum<?> constant))
+        if (!(key instanceof Enum<?> constant)) {
             return null;
+        }
         int ordinal = constant.ordinal();
         BaseEntry<K, V> entry = ordinal < slots.length ? slots[ordinal] : null;
         return entry != null && entry.key == key ? entry : null;
@@ -58,8 +61,9 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
     public V put(K key, V value) {
         BaseEntry<K, V> entry = find(key);
         if (entry == null) {
-            if (key.getDeclaringClass() != keyType)
+            if (key.getDeclaringClass() != keyType) {
                 throw new ClassCastException(key.getClass() + " != " + keyType);
+            }
             entry = new BaseEntry<K, V>();
             entry.key = key;
             slots[key.ordinal()] = entry;
@@ -70,8 +74,9 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
 
     public V remove(Object key) {
         BaseEntry<K, V> entry = find(key);
-        if (entry == null)
+        if (entry == null) {
             return null;
+        }
         slots[entry.key.ordinal()] = null;
         size--;
         return entry.value;
@@ -106,21 +111,24 @@ public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements 
         private BaseEntry<K, V> current;
 
         public boolean hasNext() {
-            while (ordinal < slots.length && slots[ordinal] == null)
+            while (ordinal < slots.length && slots[ordinal] == null) {
                 ordinal++;
+            }
             return ordinal < slots.length;
         }
 
         public Map.Entry<K, V> next() {
-            if (!hasNext())
+            if (!hasNext()) {
                 throw new NoSuchElementException();
+            }
             current = slots[ordinal++];
             return current;
         }
 
         public void remove() {
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
+            }
             EnumMap.this.remove(current.key);
             current = null;
         }

@@ -13,8 +13,9 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
     private EnumSet(Class<E> type) {
         this.type = type;
         this.universe = type.getEnumConstants();
-        if (universe == null)
+        if (universe == null) {
             throw new ClassCastException(type + " not an enum");
+        }
         this.members = new boolean[universe.length];
     }
 
@@ -31,10 +32,12 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
     }
 
     public static <E extends Enum<E>> EnumSet<E> copyOf(Collection<E> c) {
-        if (c instanceof EnumSet)
+        if (c instanceof EnumSet) {
             return ((EnumSet<E>) c).clone();
-        if (c.isEmpty())
+        }
+        if (c.isEmpty()) {
             throw new IllegalArgumentException("Collection is empty");
+        }
         EnumSet<E> set = of(c.iterator().next());
         set.addAll(c);
         return set;
@@ -43,8 +46,9 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
     public static <E extends Enum<E>> EnumSet<E> complementOf(EnumSet<E> s) {
         EnumSet<E> set = noneOf(s.type);
         for (E e : s.universe) {
-            if (!s.contains(e))
+            if (!s.contains(e)) {
                 set.add(e);
+            }
         }
         return set;
     }
@@ -72,17 +76,20 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
     @SafeVarargs
     public static <E extends Enum<E>> EnumSet<E> of(E first, E... rest) {
         EnumSet<E> set = of(first);
-        for (E e : rest)
+        for (E e : rest) {
             set.add(e);
+        }
         return set;
     }
 
     public static <E extends Enum<E>> EnumSet<E> range(E from, E to) {
-        if (from.compareTo(to) > 0)
+        if (from.compareTo(to) > 0) {
             throw new IllegalArgumentException(from + " > " + to);
+        }
         EnumSet<E> set = of(from);
-        for (int i = from.ordinal(); i <= to.ordinal(); i++)
+        for (int i = from.ordinal(); i <= to.ordinal(); i++) {
             set.add(set.universe[i]);
+        }
         return set;
     }
 
@@ -124,18 +131,21 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
 
         public boolean add(E e) {
             int ordinal = ordinalOf(e);
-            if (ordinal < 0)
+            if (ordinal < 0) {
                 throw new ClassCastException(e.getClass() + " != " + type);
-            if (members[ordinal])
+            }
+            if (members[ordinal]) {
                 return false;
+            }
             members[ordinal] = true;
             size++;
             return true;
         }
 
         public boolean remove(Object o) {
-            if (!contains(o))
+            if (!contains(o)) {
                 return false;
+            }
             members[ordinalOf(o)] = false;
             size--;
             return true;
@@ -145,8 +155,9 @@ public abstract class EnumSet<E extends Enum<E>> extends AbstractSet<E> implemen
             Object[] snapshot = new Object[size];
             int count = 0;
             for (E e : universe) {
-                if (members[e.ordinal()])
+                if (members[e.ordinal()]) {
                     snapshot[count++] = e;
+                }
             }
             return new SnapshotIterator<E>(snapshot, this);
         }

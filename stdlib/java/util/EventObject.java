@@ -7,8 +7,9 @@ public class EventObject implements Serializable {
     protected transient Object source;
 
     public EventObject(Object source) {
-        if (source == null)
+        if (source == null) {
             throw new IllegalArgumentException("null source");
+        }
         this.source = source;
     }
 

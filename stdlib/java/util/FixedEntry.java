@@ -15,11 +15,13 @@ final class FixedEntry<K, V> extends BaseEntry<K, V> {
 
     static <K, V> Map.Entry<K, V> first(Map<K, V> map, boolean remove) {
         Iterator<Map.Entry<K, V>> it = map.entrySet().iterator();
-        if (!it.hasNext())
+        if (!it.hasNext()) {
             return null;
+        }
         Map.Entry<K, V> first = new FixedEntry<K, V>(it.next());
-        if (remove)
+        if (remove) {
             it.remove();
+        }
         return first;
     }
 

@@ -23,36 +23,41 @@ final class Guard {
     }
 
     void write() {
-        if (!writable)
+        if (!writable) {
             throw new UnsupportedOperationException();
+        }
     }
 
     <E> E admit(E e) {
         write();
-        if (type != null && e != null && !type.isInstance(e))
+        if (type != null && e != null && !type.isInstance(e)) {
             throw new ClassCastException("Attempt to insert " + e.getClass() + " " + role + " into "
                     + (role.equals("element") ? "collection" : "map") + " with " + role + " type " + type);
+        }
         return e;
     }
 
     <E> Collection<E> admitAll(Collection<E> c) {
         write();
         if (type != null) {
-            for (E e : c)
+            for (E e : c) {
                 admit(e);
+            }
         }
         return c;
     }
 
     Object query(Object o) {
-        if (o == null && this == IMMUTABLE)
+        if (o == null && this == IMMUTABLE) {
             throw new NullPointerException();
+        }
         return o;
     }
 
     <E> Iterator<E> iterator(Iterator<E> it) {
-        if (writable)
+        if (writable) {
             return it;
+        }
         return new Iterator<E>() {
             public boolean hasNext() {
                 return it.hasNext();

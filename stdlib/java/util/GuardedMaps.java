@@ -122,8 +122,9 @@ final class GuardedMaps {
         }
 
         public Set<Map.Entry<K, V>> entrySet() {
-            if (guard == Guard.OPEN)
+            if (guard == Guard.OPEN) {
                 return base.entrySet();
+            }
             Set<Map.Entry<K, V>> entries = new MapViews.Entries<K, V>(base) {
                 public Iterator<Map.Entry<K, V>> iterator() {
                     return guardedEntries();

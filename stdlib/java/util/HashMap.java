@@ -43,10 +43,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public HashMap(int capacity, float loadFactor) {
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("Illegal initial capacity: " + capacity);
-        if (!(loadFactor > 0))
+        }
+        if (!(loadFactor > 0)) {
             throw new IllegalArgumentException("Illegal load factor: " + loadFactor);
+        }
         this.loadFactor = loadFactor;
         this.threshold = Maps.tableLength(capacity);
     }
@@ -78,26 +80,31 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     final Node<K, V> find(Object key) {
         Node<K, V>[] buckets = table;
-        if (buckets == null)
+        if (buckets == null) {
             return null;
+        }
         int hash = key == null ? 0 : key.hashCode();
         hash ^= hash >>> 16;
         int bucket = hash & (buckets.length - 1);
-        if (indexes != null && indexes[bucket] != null)
+        if (indexes != null && indexes[bucket] != null) {
             return indexes[bucket].find(hash, key);
+        }
         Node<K, V> node = buckets[bucket];
-        while (node != null && (node.hash != hash || node.key != key && (key == null || !key.equals(node.key))))
+        while (node != null && (node.hash != hash || node.key != key && (key == null || !key.equals(node.key)))) {
             node = node.next;
+        }
         return node;
     }
 
     private Node<K, V> find(int hash, Object key) {
         int bucket = hash & (table.length - 1);
-        if (indexes != null && indexes[bucket] != null)
+        if (indexes != null && indexes[bucket] != null) {
             return indexes[bucket].find(hash, key);
+        }
         Node<K, V> node = table[bucket];
-        while (node != null && (node.hash != hash || node.key != key && (key == null || !key.equals(node.key))))
+        while (node != null && (node.hash != hash || node.key != key && (key == null || !key.equals(node.key)))) {
             node = node.next;
+        }
         return node;
     }
 
@@ -105,8 +112,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     final V store(K key, V value, boolean overwrite) {
         int hash = key == null ? 0 : key.hashCode();
         hash ^= hash >>> 16;
-        if (table == null)
+        if (table == null) {
             grow();
+        }
         int bucket = hash & (table.length - 1);
         Node<K, V> node;
         Node<K, V> last = null;
@@ -124,10 +132,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
         if (node != null) {
             V old = node.value;
-            if (overwrite || old == null)
+            if (overwrite || old == null) {
                 node.value = value;
-            if (linked)
+            }
+            if (linked) {
                 accessed(node);
+            }
             return old;
         }
         node = linked ? newLinkedNode() : new Node<K, V>();
@@ -140,14 +150,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             table[bucket] = node;
         } else {
             last.next = node;
-            if (length >= LONG_CHAIN)
+            if (length >= LONG_CHAIN) {
                 relieve(bucket);
+            }
         }
         modCount++;
-        if (++size > threshold)
+        if (++size > threshold) {
             grow();
-        if (linked)
+        }
+        if (linked) {
             inserted();
+        }
         return null;
     }
 
@@ -155,15 +168,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
      * How {@code compute} and its kin end: a new node goes to the front of its chain, and the table grew beforehand.
      */
     private V settle(int version, Node<K, V> node, int hash, K key, V value) {
-        if (version != modCount)
+        if (version != modCount) {
             throw new ConcurrentModificationException();
+        }
         if (node != null) {
             if (value == null) {
                 unlink(node, true);
             } else {
                 node.value = value;
-                if (linked)
+                if (linked) {
                     accessed(node);
+                }
             }
         } else if (value != null) {
             int bucket = hash & (table.length - 1);
@@ -176,21 +191,24 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             } else {
                 node.next = table[bucket];
                 table[bucket] = node;
-                if (node.next != null && chainLength(node) >= LONG_CHAIN)
+                if (node.next != null && chainLength(node) >= LONG_CHAIN) {
                     relieve(bucket);
+                }
             }
             modCount++;
             size++;
-            if (linked)
+            if (linked) {
                 inserted();
+            }
         }
         return value;
     }
 
     private static int chainLength(Node<?, ?> chain) {
         int length = 0;
-        for (Node<?, ?> node = chain; node != null; node = node.next)
+        for (Node<?, ?> node = chain; node != null; node = node.next) {
             length++;
+        }
         return length;
     }
 
@@ -202,15 +220,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     private void relieve(int bucket) {
-        if (table.length < LARGE_TABLE)
+        if (table.length < LARGE_TABLE) {
             grow();
-        else
+        } else {
             index(bucket);
+        }
     }
 
     private void index(int bucket) {
-        if (indexes == null)
+        if (indexes == null) {
             indexes = (BucketIndex<K, V>[]) new BucketIndex < ?, ? > [table.length];
+        }
         indexes[bucket] = new BucketIndex<K, V>(table[bucket]);
         table[bucket] = indexes[bucket].withRootFirst(table[bucket]);
     }
@@ -221,8 +241,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         threshold = old != null && length > 16 && threshold > 0 ? 2 * threshold : (int) (length * loadFactor);
         Node<K, V>[] buckets = (Node<K, V>[]) new Node < ?, ? > [length];
         table = buckets;
-        if (old == null)
+        if (old == null) {
             return;
+        }
         int half = old.length;
         for (int i = 0; i < half; i++) {
             Node<K, V> stayed = null;
@@ -232,22 +253,25 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
                 next = node.next;
                 node.next = null;
                 if ((node.hash & half) == 0) {
-                    if (stayed == null)
+                    if (stayed == null) {
                         buckets[i] = node;
-                    else
+                    } else {
                         stayed.next = node;
+                    }
                     stayed = node;
                 } else {
-                    if (moved == null)
+                    if (moved == null) {
                         buckets[i + half] = node;
-                    else
+                    } else {
                         moved.next = node;
+                    }
                     moved = node;
                 }
             }
         }
-        if (indexes != null)
+        if (indexes != null) {
             splitIndexes(half);
+        }
     }
 
     private void splitIndexes(int half) {
@@ -255,12 +279,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         indexes = (BucketIndex<K, V>[]) new BucketIndex < ?, ? > [table.length];
         for (int i = 0; i < table.length; i++) {
             BucketIndex<K, V> index = old[i & (half - 1)];
-            if (index == null || chainLength(table[i]) <= SHORT_CHAIN)
+            if (index == null || chainLength(table[i]) <= SHORT_CHAIN) {
                 continue;
-            if (table[i ^ half] == null)
+            }
+            if (table[i ^ half] == null) {
                 indexes[i] = index;
-            else
+            } else {
                 index(i);
+            }
         }
     }
 
@@ -271,8 +297,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (before == node) {
             table[bucket] = node.next;
         } else {
-            while (before.next != node)
+            while (before.next != node) {
                 before = before.next;
+            }
             before.next = node.next;
         }
         BucketIndex<K, V> index = indexes == null ? null : indexes[bucket];
@@ -281,35 +308,42 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
                 indexes[bucket] = null;
             } else {
                 index.remove(node);
-                if (reorder)
+                if (reorder) {
                     table[bucket] = index.withRootFirst(table[bucket]);
+                }
             }
         }
         modCount++;
         size--;
-        if (linked)
+        if (linked) {
             removed(node);
+        }
     }
 
     final boolean discard(Object key) {
         Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return false;
+        }
         unlink(node, true);
         return true;
     }
 
     final void copyFrom(Map<? extends K, ? extends V> m) {
         int count = m.size();
-        if (count == 0)
+        if (count == 0) {
             return;
-        if (table == null)
+        }
+        if (table == null) {
             threshold = Math.max(threshold, Maps.tableLength((long) Math.ceil(count / (double) loadFactor)));
-        else
-            while (count > threshold)
+        } else {
+            while (count > threshold) {
                 grow();
-        for (Map.Entry<? extends K, ? extends V> e : m.entrySet())
+            }
+        }
+        for (Map.Entry<? extends K, ? extends V> e : m.entrySet()) {
             store(e.getKey(), e.getValue(), true);
+        }
     }
 
     public int size() {
@@ -348,8 +382,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     public V remove(Object key) {
         Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return null;
+        }
         unlink(node, true);
         return node.value;
     }
@@ -361,15 +396,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     public boolean remove(Object key, Object value) {
         Node<K, V> node = findHolding(key, value);
-        if (node != null)
+        if (node != null) {
             unlink(node, true);
+        }
         return node != null;
     }
 
     public boolean replace(K key, V oldValue, V newValue) {
         Node<K, V> node = findHolding(key, oldValue);
-        if (node == null)
+        if (node == null) {
             return false;
+        }
         node.value = newValue;
         accessed(node);
         return true;
@@ -377,30 +414,35 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     public V replace(K key, V value) {
         Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return null;
+        }
         accessed(node);
         return node.setValue(value);
     }
 
     public void clear() {
         modCount++;
-        if (size > 0)
+        if (size > 0) {
             table = (Node<K, V>[]) new Node < ?, ? > [table.length];
+        }
         indexes = null;
         size = 0;
     }
 
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-        if (function == null)
+        if (function == null) {
             throw new NullPointerException();
+        }
         int hash = hash(key);
-        if (size > threshold || table == null)
+        if (size > threshold || table == null) {
             grow();
+        }
         Node<K, V> node = find(hash, key);
         if (node != null && node.value != null) {
-            if (linked)
+            if (linked) {
                 accessed(node);
+            }
             return node.value;
         }
         int version = modCount;
@@ -409,8 +451,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-        if (function == null)
+        if (function == null) {
             throw new NullPointerException();
+        }
         Node<K, V> node = find(key);
         return node == null || node.value == null
                 ? null
@@ -418,21 +461,25 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-        if (function == null)
+        if (function == null) {
             throw new NullPointerException();
+        }
         int hash = hash(key);
-        if (size > threshold || table == null)
+        if (size > threshold || table == null) {
             grow();
+        }
         Node<K, V> node = find(hash, key);
         return settle(modCount, node, hash, key, function.apply(key, node == null ? null : node.value));
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-        if (value == null || function == null)
+        if (value == null || function == null) {
             throw new NullPointerException();
+        }
         int hash = hash(key);
-        if (size > threshold || table == null)
+        if (size > threshold || table == null) {
             grow();
+        }
         Node<K, V> node = find(hash, key);
         return settle(modCount, node, hash, key,
                 node == null || node.value == null ? value : function.apply(node.value, value));
@@ -445,8 +492,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             Node<K, V> node = it.next();
             action.accept(node.key, node.value);
         }
-        if (version != modCount)
+        if (version != modCount) {
             throw new ConcurrentModificationException();
+        }
     }
 
     public Object clone() {
@@ -474,7 +522,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     public Set<K> keySet() {
-        if (keyView == null)
+        if (keyView == null) {
             keyView = new MapViews.Keys<K>(this) {
                 public Iterator<K> iterator() {
                     return walk(MapViews.KEYS);
@@ -483,22 +531,25 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
                     return discard(o);
                 }
             };
+        }
         return keyView;
     }
 
     public Collection<V> values() {
-        if (valueView == null)
+        if (valueView == null) {
             valueView = new MapViews.Values<V>(this) {
                 public Iterator<V> iterator() {
                     return walk(MapViews.VALUES);
                 }
             };
+        }
         return valueView;
     }
 
     public Set<Map.Entry<K, V>> entrySet() {
-        if (entryView == null)
+        if (entryView == null) {
             entryView = new EntryView();
+        }
         return entryView;
     }
 
@@ -529,8 +580,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             this.part = part;
             this.version = map.modCount;
             if (map.size > 0) {
-                while (ahead == null)
+                while (ahead == null) {
                     ahead = map.table[bucket++];
+                }
             }
         }
 
@@ -540,17 +592,20 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
         public T next() {
             Node<K, V> node = ahead;
-            if (map.modCount != version)
+            if (map.modCount != version) {
                 throw new ConcurrentModificationException();
-            if (node == null)
+            }
+            if (node == null) {
                 throw new NoSuchElementException();
+            }
             Node<K, V> next = node.next;
             if (next == null) {
                 Node<K, V>[] buckets = map.table;
                 int at = bucket;
                 int end = buckets.length;
-                while (next == null && at < end)
+                while (next == null && at < end) {
                     next = buckets[at++];
+                }
                 bucket = at;
             }
             ahead = next;
@@ -559,10 +614,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
 
         public void remove() {
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
-            if (map.modCount != version)
+            }
+            if (map.modCount != version) {
                 throw new ConcurrentModificationException();
+            }
             map.unlink(current, false);
             current = null;
             version = map.modCount;

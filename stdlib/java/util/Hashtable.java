@@ -24,8 +24,9 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
         }
 
         protected void link(ChainedMap.Node<K, V> node) {
-            if (count > (int) (table.length * loadFactor))
+            if (count > (int) (table.length * loadFactor)) {
                 grow();
+            }
             pushFront(node);
         }
 
@@ -51,10 +52,12 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public Hashtable(int capacity, float loadFactor) {
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("Illegal Capacity: " + capacity);
-        if (!(loadFactor > 0))
+        }
+        if (!(loadFactor > 0)) {
             throw new IllegalArgumentException("Illegal Load: " + loadFactor);
+        }
         map = new Table<K, V>(Math.max(capacity, 1), loadFactor);
     }
 
@@ -118,8 +121,9 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     public void putAll(Map<? extends K, ? extends V> m) {
-        for (Map.Entry<? extends K, ? extends V> e : m.entrySet())
+        for (Map.Entry<? extends K, ? extends V> e : m.entrySet()) {
             put(e.getKey(), e.getValue());
+        }
     }
 
     public void clear() {
@@ -127,8 +131,9 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
     }
 
     protected void rehash() {
-        if (map instanceof Table<K, V> table)
+        if (map instanceof Table<K, V> table) {
             table.grow();
+        }
     }
 
     Map<K, V> copyOfMap() {

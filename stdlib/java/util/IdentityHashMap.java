@@ -11,8 +11,9 @@ public class IdentityHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V>
 
     public IdentityHashMap(int expectedSize) {
         this();
-        if (expectedSize < 0)
+        if (expectedSize < 0) {
             throw new IllegalArgumentException("expectedMaxSize is negative: " + expectedSize);
+        }
     }
 
     public IdentityHashMap(Map<? extends K, ? extends V> m) {
@@ -30,8 +31,9 @@ public class IdentityHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V>
 
     protected void link(ChainedMap.Node<K, V> node) {
         pushFront(node);
-        if (count > table.length)
+        if (count > table.length) {
             rebuild(2 * table.length + 1, true);
+        }
     }
 
     private boolean holds(Object key, Object value) {
@@ -43,8 +45,9 @@ public class IdentityHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V>
     }
 
     public boolean replace(K key, V oldValue, V newValue) {
-        if (!holds(key, oldValue))
+        if (!holds(key, oldValue)) {
             return false;
+        }
         put(key, newValue);
         return true;
     }
@@ -53,19 +56,22 @@ public class IdentityHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V>
         return duplicate();
     }
 
-    public boolean equals(Object o) { if (!(o instanceof Map<?, ?> other) || other.size() != size())
+    public boolean equals(Object o) { if (!(o instanceof Map<?, ?> other) || other.size() != size()) {
             return false;
+        }
         for (Map.Entry<?, ?> e : other.entrySet()) {
-            if (!holds(e.getKey(), e.getValue()))
+            if (!holds(e.getKey(), e.getValue())) {
                 return false;
+            }
         }
         return true;
     }
 
     public int hashCode() {
         int hash = 0;
-        for (Map.Entry<K, V> e : entrySet())
+        for (Map.Entry<K, V> e : entrySet()) {
             hash += System.identityHashCode(e.getKey()) ^ System.identityHashCode(e.getValue());
+        }
         return hash;
     }
 }

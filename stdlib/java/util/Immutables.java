@@ -22,8 +22,9 @@ final class Immutables {
     /** Keeps the array. */
     static <E> List<E> list(Object[] elements) {
         for (Object e : elements) {
-            if (e == null)
+            if (e == null) {
                 throw new NullPointerException();
+            }
         }
         return new ImmutableList<E>(elements, false);
     }
@@ -31,8 +32,9 @@ final class Immutables {
     static <E> Set<E> set(Object[] elements) {
         Set<E> set = new LinkedHashSet<E>();
         for (Object e : elements) {
-            if (!set.add((E) Objects.requireNonNull(e)))
+            if (!set.add((E) Objects.requireNonNull(e))) {
                 throw new IllegalArgumentException("duplicate element: " + e);
+            }
         }
         return new GuardedCollections.OfSet<E>(set, Guard.IMMUTABLE);
     }
@@ -41,8 +43,9 @@ final class Immutables {
         Map<K, V> map = new LinkedHashMap<K, V>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             K key = (K) Objects.requireNonNull(keysAndValues[i]);
-            if (map.put(key, (V) Objects.requireNonNull(keysAndValues[i + 1])) != null)
+            if (map.put(key, (V) Objects.requireNonNull(keysAndValues[i + 1])) != null) {
                 throw new IllegalArgumentException("duplicate key: " + key);
+            }
         }
         return new GuardedMaps.OfMap<K, V>(map, Guard.IMMUTABLE, Guard.IMMUTABLE);
     }

@@ -43,8 +43,9 @@ class IndexCursor<E> implements ListIterator<E> {
     }
 
     private E visit(int index) {
-        if (list.modCount != version)
+        if (list.modCount != version) {
             throw new ConcurrentModificationException();
+        }
         try {
             E e = list.get(index);
             current = index;
@@ -69,8 +70,9 @@ class IndexCursor<E> implements ListIterator<E> {
     }
 
     public void add(E e) {
-        if (list.modCount != version)
+        if (list.modCount != version) {
             throw new ConcurrentModificationException();
+        }
         list.add(position, e);
         position++;
         current = -1;
@@ -78,9 +80,11 @@ class IndexCursor<E> implements ListIterator<E> {
     }
 
     private void checkCurrent() {
-        if (current < 0)
+        if (current < 0) {
             throw new IllegalStateException();
-        if (list.modCount != version)
+        }
+        if (list.modCount != version) {
             throw new ConcurrentModificationException();
+        }
     }
 }

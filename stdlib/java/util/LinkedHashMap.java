@@ -54,14 +54,16 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     private void attach(Link<K, V> link, Link<K, V> older, Link<K, V> newer) {
         link.older = older;
         link.newer = newer;
-        if (older == null)
+        if (older == null) {
             eldest = link;
-        else
+        } else {
             older.newer = link;
-        if (newer == null)
+        }
+        if (newer == null) {
             newest = link;
-        else
+        } else {
             newer.older = link;
+        }
     }
 
     HashMap.Node<K, V> newLinkedNode() {
@@ -72,24 +74,28 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     void removed(HashMap.Node<K, V> node) {
         Link<K, V> link = (Link<K, V>) node;
-        if (link.older == null)
+        if (link.older == null) {
             eldest = link.newer;
-        else
+        } else {
             link.older.newer = link.newer;
-        if (link.newer == null)
+        }
+        if (link.newer == null) {
             newest = link.older;
-        else
+        } else {
             link.newer.older = link.older;
+        }
     }
 
     void accessed(HashMap.Node<K, V> node) {
-        if (accessOrder)
+        if (accessOrder) {
             moveToEnd(node, true);
+        }
     }
 
     void inserted() {
-        if (!filling && removeEldestEntry(eldest) && eldest != null)
+        if (!filling && removeEldestEntry(eldest) && eldest != null) {
             unlink(eldest, true);
+        }
     }
 
     void forget() {
@@ -105,8 +111,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     private void moveToEnd(HashMap.Node<K, V> node, boolean last) {
-        if (node == (last ? newest : eldest))
+        if (node == (last ? newest : eldest)) {
             return;
+        }
         removed(node);
         attach((Link<K, V>) node, last ? newest : null, last ? null : eldest);
         modCount++;
@@ -118,19 +125,23 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
     public V get(Object key) {
         HashMap.Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return null;
-        if (accessOrder)
+        }
+        if (accessOrder) {
             moveToEnd(node, true);
+        }
         return node.value;
     }
 
     public V getOrDefault(Object key, V defaultValue) {
         HashMap.Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return defaultValue;
-        if (accessOrder)
+        }
+        if (accessOrder) {
             moveToEnd(node, true);
+        }
         return node.value;
     }
 
@@ -159,10 +170,12 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
             filling = false;
         }
         HashMap.Node<K, V> node = find(key);
-        if (node != null)
+        if (node != null) {
             moveToEnd(node, last);
-        if (size > before)
+        }
+        if (size > before) {
             inserted();
+        }
         return old;
     }
 
@@ -191,20 +204,23 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     public Set<K> keySet() {
-        if (keyView == null)
+        if (keyView == null) {
             keyView = new KeyView();
+        }
         return keyView;
     }
 
     public Collection<V> values() {
-        if (valueView == null)
+        if (valueView == null) {
             valueView = new ValueView();
+        }
         return valueView;
     }
 
     public Set<Map.Entry<K, V>> entrySet() {
-        if (entryView == null)
+        if (entryView == null) {
             entryView = new LinkedEntryView();
+        }
         return entryView;
     }
 
@@ -261,20 +277,24 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
 
         public T next() {
             Link<K, V> link = ahead;
-            if (modCount != version)
+            if (modCount != version) {
                 throw new ConcurrentModificationException();
-            if (link == null)
+            }
+            if (link == null) {
                 throw new NoSuchElementException();
+            }
             current = link;
             ahead = forwards ? link.newer : link.older;
             return (T) (part == MapViews.KEYS ? link.key : part == MapViews.VALUES ? link.value : link);
         }
 
         public void remove() {
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
-            if (modCount != version)
+            }
+            if (modCount != version) {
                 throw new ConcurrentModificationException();
+            }
             unlink(current, false);
             current = null;
             version = modCount;

@@ -54,15 +54,18 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
     /** The link at a position from 0 to {@code limit}; position {@code size} is the sentinel. */
     private Link<E> link(int index, int limit) {
-        if (index < 0 || index > limit)
+        if (index < 0 || index > limit) {
             throw Elements.badIndex(index, size);
+        }
         Link<E> link = ends;
         if (index < size >> 1) {
-            for (int i = index; i >= 0; i--)
+            for (int i = index; i >= 0; i--) {
                 link = link.next;
+            }
         } else {
-            for (int i = size; i > index; i--)
+            for (int i = size; i > index; i--) {
                 link = link.previous;
+            }
         }
         return link;
     }
@@ -107,14 +110,16 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public E getFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return ends.next.item;
     }
 
     public E getLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return ends.previous.item;
     }
 
@@ -135,14 +140,16 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     }
 
     public E removeFirst() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return unlink(ends.next);
     }
 
     public E removeLast() {
-        if (size == 0)
+        if (size == 0) {
             throw new NoSuchElementException();
+        }
         return unlink(ends.previous);
     }
 
@@ -181,8 +188,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public boolean addAll(int index, Collection<? extends E> c) {
         Link<E> next = link(index, size);
         Object[] added = c.toArray();
-        for (Object e : added)
+        for (Object e : added) {
             insertBefore(next, (E) e);
+        }
         return added.length != 0;
     }
 
@@ -213,8 +221,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public int indexOf(Object o) {
         int index = 0;
         for (Link<E> link = ends.next; link != ends; link = link.next, index++) {
-            if (o == null ? link.item == null : o.equals(link.item))
+            if (o == null ? link.item == null : o.equals(link.item)) {
                 return index;
+            }
         }
         return -1;
     }
@@ -222,8 +231,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public Object[] toArray() {
         Object[] items = new Object[size];
         Link<E> link = ends.next;
-        for (int i = 0; i < items.length; i++, link = link.next)
+        for (int i = 0; i < items.length; i++, link = link.next) {
             items[i] = link.item;
+        }
         return items;
     }
 
@@ -239,8 +249,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         try {
             LinkedList<E> copy = (LinkedList<E>) super.clone();
             copy.reset();
-            for (E e : this)
+            for (E e : this) {
                 copy.add(e);
+            }
             return copy;
         } catch (CloneNotSupportedException e) {
             throw Elements.notCloneable(e);
@@ -279,10 +290,12 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
 
         public E next() {
-            if (modCount != version)
+            if (modCount != version) {
                 throw new ConcurrentModificationException();
-            if (position >= size)
+            }
+            if (position >= size) {
                 throw new NoSuchElementException();
+            }
             Link<E> link = ahead;
             current = link;
             ahead = link.next;
@@ -292,8 +305,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
         public E previous() {
             checkUnchanged();
-            if (position == 0)
+            if (position == 0) {
                 throw new NoSuchElementException();
+            }
             ahead = ahead.previous;
             current = ahead;
             position--;
@@ -302,20 +316,23 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
 
         public void remove() {
             checkUnchanged();
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
-            if (current == ahead)
+            }
+            if (current == ahead) {
                 ahead = ahead.next;
-            else
+            } else {
                 position--;
+            }
             unlink(current);
             current = null;
             version = modCount;
         }
 
         public void set(E e) {
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
+            }
             checkUnchanged();
             current.item = e;
         }
@@ -329,8 +346,9 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
         }
 
         private void checkUnchanged() {
-            if (modCount != version)
+            if (modCount != version) {
                 throw new ConcurrentModificationException();
+            }
         }
     }
 

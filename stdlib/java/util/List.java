@@ -33,8 +33,9 @@ public interface List<E> extends SequencedCollection<E> {
 
     default void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator);
-        for (ListIterator<E> it = listIterator(); it.hasNext();)
+        for (ListIterator<E> it = listIterator(); it.hasNext();) {
             it.set(operator.apply(it.next()));
+        }
     }
 
     default void sort(Comparator<? super E> c) {
@@ -56,26 +57,30 @@ public interface List<E> extends SequencedCollection<E> {
     }
 
     default E getFirst() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return get(0);
     }
 
     default E getLast() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return get(size() - 1);
     }
 
     default E removeFirst() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return remove(0);
     }
 
     default E removeLast() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return remove(size() - 1);
     }
 
@@ -133,8 +138,9 @@ public interface List<E> extends SequencedCollection<E> {
     }
 
     static <E> List<E> copyOf(Collection<? extends E> c) {
-        if (c instanceof ImmutableList<?> list && !list.allowsNull)
+        if (c instanceof ImmutableList<?> list && !list.allowsNull) {
             return (List<E>) c;
+        }
         return Immutables.list(Elements.copy(c.toArray()));
     }
 }

@@ -59,14 +59,16 @@ public interface Map<K, V> {
 
     default void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
-        for (Map.Entry<K, V> e : entrySet())
+        for (Map.Entry<K, V> e : entrySet()) {
             action.accept(e.getKey(), e.getValue());
+        }
     }
 
     default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
         Objects.requireNonNull(function);
-        for (Map.Entry<K, V> e : entrySet())
+        for (Map.Entry<K, V> e : entrySet()) {
             e.setValue(function.apply(e.getKey(), e.getValue()));
+        }
     }
 
     default V putIfAbsent(K key, V value) {
@@ -75,15 +77,17 @@ public interface Map<K, V> {
     }
 
     default boolean remove(Object key, Object value) {
-        if (!Maps.holds(this, key, value))
+        if (!Maps.holds(this, key, value)) {
             return false;
+        }
         remove(key);
         return true;
     }
 
     default boolean replace(K key, V oldValue, V newValue) {
-        if (!Maps.holds(this, key, oldValue))
+        if (!Maps.holds(this, key, oldValue)) {
             return false;
+        }
         put(key, newValue);
         return true;
     }
@@ -97,8 +101,9 @@ public interface Map<K, V> {
         V value = get(key);
         if (value == null) {
             value = function.apply(key);
-            if (value != null)
+            if (value != null) {
                 put(key, value);
+            }
         }
         return value;
     }

@@ -19,14 +19,16 @@ public interface NavigableSet<E> extends SortedSet<E> {
     SortedSet<E> tailSet(E fromElement);
 
     default E removeFirst() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return pollFirst();
     }
 
     default E removeLast() {
-        if (isEmpty())
+        if (isEmpty()) {
             throw new NoSuchElementException();
+        }
         return pollLast();
     }
 

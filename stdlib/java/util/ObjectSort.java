@@ -8,14 +8,16 @@ final class ObjectSort {
     private ObjectSort() {}
 
     static void sort(Object[] a, int from, int to, Comparator<?> comparator) {
-        if (to - from < 2)
+        if (to - from < 2) {
             return;
+        }
         Comparator<Object> order = comparator == Orders.Natural.INSTANCE ? null : (Comparator<Object>) comparator;
         int sortedEnd = straightenRun(a, from, to, order);
-        if (to - from < MERGE_FROM)
+        if (to - from < MERGE_FROM) {
             insertAll(a, from, sortedEnd, to, order);
-        else if (sortedEnd < to)
+        } else if (sortedEnd < to) {
             mergeSort(a, from, to, new Object[(to - from) / 2], order);
+        }
     }
 
     private static int compare(Object x, Object y, Comparator<Object> order) {
@@ -26,8 +28,9 @@ final class ObjectSort {
     private static int straightenRun(Object[] a, int from, int to, Comparator<Object> order) {
         boolean descending = compare(a[from + 1], a[from], order) < 0;
         int end = from + 2;
-        while (end < to && (compare(a[end], a[end - 1], order) < 0) == descending)
+        while (end < to && (compare(a[end], a[end - 1], order) < 0) == descending) {
             end++;
+        }
         for (int i = from, j = end - 1; descending && i < j; i++, j--) {
             Object held = a[i];
             a[i] = a[j];
@@ -44,10 +47,11 @@ final class ObjectSort {
             int high = i;
             while (low < high) {
                 int middle = (low + high) >>> 1;
-                if ((order == null ? natural.compareTo(a[middle]) : order.compare(e, a[middle])) < 0)
+                if ((order == null ? natural.compareTo(a[middle]) : order.compare(e, a[middle])) < 0) {
                     high = middle;
-                else
+                } else {
                     low = middle + 1;
+                }
             }
             if (low < i) {
                 System.arraycopy(a, low, a, low + 1, i - low);
@@ -64,8 +68,9 @@ final class ObjectSort {
         int middle = (from + to) >>> 1;
         mergeSort(a, from, middle, spare, order);
         mergeSort(a, middle, to, spare, order);
-        if (compare(a[middle], a[middle - 1], order) >= 0)
+        if (compare(a[middle], a[middle - 1], order) >= 0) {
             return;
+        }
         int leftCount = middle - from;
         System.arraycopy(a, from, spare, 0, leftCount);
         int left = 0;
@@ -77,13 +82,15 @@ final class ObjectSort {
             while (true) {
                 if ((order == null ? ((Comparable<Object>) y).compareTo(x) : order.compare(y, x)) < 0) {
                     a[out++] = y;
-                    if (++right == to)
+                    if (++right == to) {
                         break;
+                    }
                     y = a[right];
                 } else {
                     a[out++] = x;
-                    if (++left == leftCount)
+                    if (++left == leftCount) {
                         break;
+                    }
                     x = spare[left];
                 }
             }

@@ -40,20 +40,23 @@ public final class Objects {
     }
 
     public static <T> T requireNonNull(T o) {
-        if (o == null)
+        if (o == null) {
             throw new NullPointerException();
+        }
         return o;
     }
 
     public static <T> T requireNonNull(T o, String message) {
-        if (o == null)
+        if (o == null) {
             throw new NullPointerException(message);
+        }
         return o;
     }
 
     public static <T> T requireNonNull(T o, Supplier<String> message) {
-        if (o == null)
+        if (o == null) {
             throw new NullPointerException(message == null ? null : message.get());
+        }
         return o;
     }
 
@@ -70,45 +73,52 @@ public final class Objects {
     }
 
     public static <T> T requireNonNullElseGet(T o, Supplier<? extends T> supplier) {
-        if (o != null)
+        if (o != null) {
             return o;
+        }
         T made = requireNonNull(supplier, "supplier").get();
         return requireNonNull(made, "supplier.get()");
     }
 
     public static int checkIndex(int index, int length) {
-        if (index < 0 || index >= length)
+        if (index < 0 || index >= length) {
             throw new IndexOutOfBoundsException(Elements.outOfBounds(index, length));
+        }
         return index;
     }
 
     public static int checkFromToIndex(int from, int to, int length) {
-        if (from < 0 || from > to || to > length)
+        if (from < 0 || from > to || to > length) {
             throw badRange(from + ", " + to, length);
+        }
         return from;
     }
 
     public static int checkFromIndexSize(int from, int size, int length) {
-        if (from < 0 || size < 0 || length < 0 || size > length - from)
+        if (from < 0 || size < 0 || length < 0 || size > length - from) {
             throw badRange(from + ", " + from + " + " + size, length);
+        }
         return from;
     }
 
     public static long checkIndex(long index, long length) {
-        if (index < 0 || index >= length)
+        if (index < 0 || index >= length) {
             throw new IndexOutOfBoundsException(Elements.outOfBounds(index, length));
+        }
         return index;
     }
 
     public static long checkFromToIndex(long from, long to, long length) {
-        if (from < 0 || from > to || to > length)
+        if (from < 0 || from > to || to > length) {
             throw badRange(from + ", " + to, length);
+        }
         return from;
     }
 
     public static long checkFromIndexSize(long from, long size, long length) {
-        if (from < 0 || size < 0 || length < 0 || size > length - from)
+        if (from < 0 || size < 0 || length < 0 || size > length - from) {
             throw badRange(from + ", " + from + " + " + size, length);
+        }
         return from;
     }
 

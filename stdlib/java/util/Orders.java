@@ -64,10 +64,12 @@ final class Orders {
         }
 
         public int compare(T a, T b) {
-            if (a == null)
+            if (a == null) {
                 return b == null ? 0 : nullSide;
-            if (b == null)
+            }
+            if (b == null) {
                 return -nullSide;
+            }
             return order == null ? 0 : order.compare(a, b);
         }
 

@@ -24,8 +24,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     }
 
     public PriorityQueue(int capacity, Comparator<? super E> comparator) {
-        if (capacity < 1)
+        if (capacity < 1) {
             throw new IllegalArgumentException();
+        }
         this.heap = new Object[capacity];
         this.comparator = comparator;
     }
@@ -33,8 +34,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     public PriorityQueue(Collection<? extends E> c) {
 this.comparator = (Comparator<? super E>) (c instanceof SortedSet<?> set ? set.comparator() : c instanceof PriorityQueue<?> queue ? queue.comparator() : null);
 Object[] given = c.toArray();
-for (Object e : given)
+for (Object e : given) {
     Objects.requireNonNull(e);
+}
 rebuild(given);
     }
 
@@ -47,8 +49,9 @@ rebuild(given);
     private void rebuild(Object[] elements) {
         size = elements.length;
         heap = Elements.resize(elements, size + 1);
-        for (int i = size / 2 - 1; i >= 0; i--)
+        for (int i = size / 2 - 1; i >= 0; i--) {
             sink(i, heap[i]);
+        }
     }
 
     /** Places {@code e} at or above a hole, and gives its index. */
@@ -59,8 +62,9 @@ rebuild(given);
         while (hole > 0) {
             int up = (hole - 1) >> 1;
             Object parent = slots[up];
-            if ((order == null ? natural.compareTo(parent) : order.compare(e, parent)) >= 0)
+            if ((order == null ? natural.compareTo(parent) : order.compare(e, parent)) >= 0) {
                 break;
+            }
             slots[hole] = parent;
             hole = up;
         }
@@ -83,8 +87,9 @@ rebuild(given);
                     down++;
                 }
             }
-            if ((order == null ? natural.compareTo(child) : order.compare(e, child)) <= 0)
+            if ((order == null ? natural.compareTo(child) : order.compare(e, child)) <= 0) {
                 break;
+            }
             slots[hole] = child;
             hole = down;
         }
@@ -97,11 +102,13 @@ rebuild(given);
     }
 
     public boolean offer(E e) {
-        if (e == null)
+        if (e == null) {
             throw new NullPointerException();
+        }
         modCount++;
-        if (size == heap.length)
+        if (size == heap.length) {
             heap = Elements.resize(heap, 2 * size);
+        }
         rise(size, e);
         size++;
         return true;
@@ -117,8 +124,9 @@ rebuild(given);
             modCount++;
             Object last = heap[--size];
             heap[size] = null;
-            if (size > 0)
+            if (size > 0) {
                 sink(0, last);
+            }
         }
         return (E) top;
     }
@@ -133,8 +141,9 @@ rebuild(given);
 
     public boolean remove(Object o) {
         int index = Elements.indexOf(o, heap, 0, size);
-        if (index >= 0)
+        if (index >= 0) {
             removeAt(index);
+        }
         return index >= 0;
     }
 
@@ -144,8 +153,9 @@ rebuild(given);
 
     public boolean removeIf(Predicate<? super E> filter) {
         ArrayList<E> kept = new ArrayList<E>(this);
-        if (!kept.removeIf(filter))
+        if (!kept.removeIf(filter)) {
             return false;
+        }
         modCount++;
         rebuild(kept.toArray());
         return true;
@@ -171,8 +181,9 @@ rebuild(given);
 
     public void clear() {
         modCount++;
-        while (size > 0)
+        while (size > 0) {
             heap[--size] = null;
+        }
     }
 
     public Comparator<? super E> comparator() {
@@ -196,33 +207,39 @@ rebuild(given);
         }
 
         public E next() {
-            if (version != modCount)
+            if (version != modCount) {
                 throw new ConcurrentModificationException();
-            if (!hasNext())
+            }
+            if (!hasNext()) {
                 throw new NoSuchElementException();
+            }
             inArray = position < size;
             current = inArray ? (E) heap[position++] : missed.poll();
             return current;
         }
 
         public void remove() {
-            if (version != modCount)
+            if (version != modCount) {
                 throw new ConcurrentModificationException();
-            if (current == null)
+            }
+            if (current == null) {
                 throw new IllegalStateException();
+            }
             if (inArray) {
                 E moved = removeAt(position - 1);
                 if (moved == null) {
                     position--;
                 } else {
-                    if (missed == null)
+                    if (missed == null) {
                         missed = new LinkedList<E>();
+                    }
                     missed.add(moved);
                 }
             } else {
                 int index = 0;
-                while (heap[index] != current)
+                while (heap[index] != current) {
                     index++;
+                }
                 removeAt(index);
             }
             current = null;

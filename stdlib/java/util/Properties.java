@@ -50,11 +50,13 @@ public class Properties extends Hashtable<Object, Object> {
     }
 
     private Map<String, Object> gather(Map<String, Object> into, boolean stringsOnly) {
-        if (defaults != null)
+        if (defaults != null) {
             defaults.gather(into, stringsOnly);
+        }
         for (Map.Entry<Object, Object> e : entrySet()) {
-            if (!stringsOnly || e.getKey() instanceof String && e.getValue() instanceof String)
+            if (!stringsOnly || e.getKey() instanceof String && e.getValue() instanceof String) {
                 into.put((String) e.getKey(), e.getValue());
+            }
         }
         return into;
     }
@@ -98,8 +100,9 @@ public class Properties extends Hashtable<Object, Object> {
         Objects.requireNonNull(reader, "reader parameter is null");
         StringBuilder text = new StringBuilder();
         char[] buffer = new char[1024];
-        for (int n = reader.read(buffer); n > 0; n = reader.read(buffer))
+        for (int n = reader.read(buffer); n > 0; n = reader.read(buffer)) {
             text.append(buffer, 0, n);
+        }
         PropertiesFormat.parse(text.toString(), this);
     }
 

@@ -12,8 +12,9 @@ final class PropertiesFormat {
     }
 
     private static int skipBlanks(String line, int at) {
-        while (at < line.length() && isBlank(line.charAt(at)))
+        while (at < line.length() && isBlank(line.charAt(at))) {
             at++;
+        }
         return at;
     }
 
@@ -22,15 +23,18 @@ final class PropertiesFormat {
         int next;
         for (int start = 0; start < text.length(); start = next) {
             int end = start;
-            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r')
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
                 end++;
+            }
             next = end + (text.startsWith("\r\n", end) ? 2 : 1);
             String line = text.substring(skipBlanks(text, start), end);
-            if (pending.isEmpty() && (line.isEmpty() || line.charAt(0) == '#' || line.charAt(0) == '!'))
+            if (pending.isEmpty() && (line.isEmpty() || line.charAt(0) == '#' || line.charAt(0) == '!')) {
                 continue;
+            }
             int backslashes = 0;
-            while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\')
+            while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
                 backslashes++;
+            }
             if (backslashes % 2 == 1) {
                 pending += line.substring(0, line.length() - 1);
             } else {
@@ -38,23 +42,27 @@ final class PropertiesFormat {
                 pending = "";
             }
         }
-        if (!pending.isEmpty())
+        if (!pending.isEmpty()) {
             define(pending, into);
+        }
     }
 
     private static void define(String line, Properties into) {
         int keyEnd = 0;
-        while (keyEnd < line.length() && "=: \t\f".indexOf(line.charAt(keyEnd)) < 0)
+        while (keyEnd < line.length() && "=: \t\f".indexOf(line.charAt(keyEnd)) < 0) {
             keyEnd += line.charAt(keyEnd) == '\\' ? 2 : 1;
+        }
         int valueStart = skipBlanks(line, keyEnd);
-        if (line.startsWith("=", valueStart) || line.startsWith(":", valueStart))
+        if (line.startsWith("=", valueStart) || line.startsWith(":", valueStart)) {
             valueStart = skipBlanks(line, valueStart + 1);
+        }
         into.put(unescape(line.substring(0, keyEnd)), unescape(line.substring(valueStart)));
     }
 
     private static String unescape(String text) {
-        if (text.indexOf('\\') < 0)
+        if (text.indexOf('\\') < 0) {
             return text;
+        }
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -75,16 +83,18 @@ final class PropertiesFormat {
 
     private static char codeUnit(String text, int start) {
         for (int i = start; i < start + 4; i++) {
-            if (i >= text.length() || !HexFormat.isHexDigit(text.charAt(i)))
+            if (i >= text.length() || !HexFormat.isHexDigit(text.charAt(i))) {
                 throw new IllegalArgumentException("Malformed \\uxxxx encoding.");
+            }
         }
         return (char) HexFormat.fromHexDigits(text, start, start + 4);
     }
 
     static String format(Properties properties, String comments, boolean ascii) {
         StringBuilder text = new StringBuilder();
-        if (comments != null)
+        if (comments != null) {
             comment(comments, text);
+        }
         String date = System.getProperty("java.properties.date");
         comment(date == null || date.isEmpty() ? new Date().toString() : date, text);
         for (Map.Entry<Object, Object> e : new TreeMap<Object, Object>(properties).entrySet()) {
@@ -101,12 +111,14 @@ final class PropertiesFormat {
         text.append('#');
         for (int i = 0; i < lines.length(); i++) {
             char c = lines.charAt(i);
-            if (c > 0xff)
+            if (c > 0xff) {
                 unicodeEscape(c, text);
-            else
+            } else {
                 text.append(c);
-            if (c == '\n' && !lines.startsWith("#", i + 1) && !lines.startsWith("!", i + 1))
+            }
+            if (c == '\n' && !lines.startsWith("#", i + 1) && !lines.startsWith("!", i + 1)) {
                 text.append('#');
+            }
         }
         text.append('\n');
     }
@@ -115,14 +127,15 @@ final class PropertiesFormat {
         for (int i = 0; i < plain.length(); i++) {
             char c = plain.charAt(i);
             int control = CONTROLS.indexOf(c);
-            if (control >= 0)
+            if (control >= 0) {
                 text.append('\\').append(CONTROL_LETTERS.charAt(control));
-            else if ("\\=:#!".indexOf(c) >= 0 || c == ' ' && (key || i == 0))
+            } else if ("\\=:#!".indexOf(c) >= 0 || c == ' ' && (key || i == 0)) {
                 text.append('\\').append(c);
-            else if (ascii && (c < ' ' || c > '~'))
+            } else if (ascii && (c < ' ' || c > '~')) {
                 unicodeEscape(c, text);
-            else
+            } else {
                 text.append(c);
+            }
         }
     }
 

@@ -14,13 +14,15 @@ final class RedBlackTree<K, V> {
         Node<K, V> step(boolean up) {
             Node<K, V> node = up ? right : left;
             if (node != null) {
-                for (Node<K, V> inner = node; inner != null; inner = up ? inner.left : inner.right)
+                for (Node<K, V> inner = node; inner != null; inner = up ? inner.left : inner.right) {
                     node = inner;
+                }
                 return node;
             }
             node = this;
-            while (node.parent != null && node == (up ? node.parent.right : node.parent.left))
+            while (node.parent != null && node == (up ? node.parent.right : node.parent.left)) {
                 node = node.parent;
+            }
             return node.parent;
         }
     }
@@ -29,8 +31,9 @@ final class RedBlackTree<K, V> {
 
     Node<K, V> end(boolean highest) {
         Node<K, V> end = null;
-        for (Node<K, V> node = root; node != null; node = highest ? node.right : node.left)
+        for (Node<K, V> node = root; node != null; node = highest ? node.right : node.left) {
             end = node;
+        }
         return end;
     }
 
@@ -41,12 +44,13 @@ final class RedBlackTree<K, V> {
         node.value = value;
         node.parent = parent;
         node.red = true;
-        if (parent == null)
+        if (parent == null) {
             root = node;
-        else if (onRight)
+        } else if (onRight) {
             parent.right = node;
-        else
+        } else {
             parent.left = node;
+        }
         while (parent != null && parent.red) {
             Node<K, V> grandparent = parent.parent;
             Node<K, V> uncle = parent == grandparent.left ? grandparent.right : grandparent.left;
@@ -81,12 +85,14 @@ final class RedBlackTree<K, V> {
             spliced.right = node.right;
             spliced.red = node.red;
             spliced.left.parent = spliced;
-            if (spliced.right != null)
+            if (spliced.right != null) {
                 spliced.right.parent = spliced;
+            }
             replace(node, spliced);
         }
-        if (lostBlack)
+        if (lostBlack) {
             restoreBlack(child, parent);
+        }
     }
 
     /** Paths through {@code node}, which may be null, are one black node short. */
@@ -119,8 +125,9 @@ final class RedBlackTree<K, V> {
             lift(sibling);
             return;
         }
-        if (node != null)
+        if (node != null) {
             node.red = false;
+        }
     }
 
     /** Rotates a node above its parent. */
@@ -136,21 +143,24 @@ final class RedBlackTree<K, V> {
             parent.right = moved;
             node.left = parent;
         }
-        if (moved != null)
+        if (moved != null) {
             moved.parent = parent;
+        }
         replace(parent, node);
         parent.parent = node;
     }
 
     private void replace(Node<K, V> old, Node<K, V> node) {
         Node<K, V> parent = old.parent;
-        if (parent == null)
+        if (parent == null) {
             root = node;
-        else if (parent.left == old)
+        } else if (parent.left == old) {
             parent.left = node;
-        else
+        } else {
             parent.right = node;
-        if (node != null)
+        }
+        if (node != null) {
             node.parent = parent;
+        }
     }
 }

@@ -28,8 +28,9 @@ class ReversedList<E> extends AbstractList<E> {
 
     private int position(int index) {
         int size = base.size();
-        if (index < 0 || index > size)
+        if (index < 0 || index > size) {
             throw Elements.badIndex(index, size);
+        }
         return size - index;
     }
 
@@ -134,14 +135,16 @@ class ReversedList<E> extends AbstractList<E> {
         }
 
         public void remove() {
-            if (justAdded)
+            if (justAdded) {
                 throw new IllegalStateException();
+            }
             it.remove();
         }
 
         public void set(E e) {
-            if (justAdded)
+            if (justAdded) {
                 throw new IllegalStateException();
+            }
             it.set(e);
         }
 

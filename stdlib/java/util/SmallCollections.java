@@ -24,14 +24,16 @@ final class SmallCollections {
         }
 
         public E get(int index) {
-            if (index < 0 || index >= count)
+            if (index < 0 || index >= count) {
                 throw count == 0 ? new IndexOutOfBoundsException("Index: " + index) : Elements.badIndex(index, count);
+            }
             return element;
         }
 
         public void sort(Comparator<? super E> c) {
-            if (count > 1)
+            if (count > 1) {
                 throw new UnsupportedOperationException();
+            }
         }
     }
 
@@ -68,8 +70,9 @@ final class SmallCollections {
     static class SetOverMap<E> extends MapViews.Keys<E> implements Serializable {
         SetOverMap(Map<E, Boolean> map) {
             super(map);
-            if (!map.isEmpty())
+            if (!map.isEmpty()) {
                 throw new IllegalArgumentException("Map is non-empty");
+            }
         }
 
         SetOverMap(Map<E, Boolean> map, SetOverMap<E> viewOf) {

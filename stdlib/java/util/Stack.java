@@ -10,8 +10,9 @@ public class Stack<E> extends Vector<E> {
     }
 
     public E pop() {
-        if (elementCount == 0)
+        if (elementCount == 0) {
             throw new EmptyStackException();
+        }
         Object top = elementData[--elementCount];
         elementData[elementCount] = null;
         modCount++;
@@ -19,8 +20,9 @@ public class Stack<E> extends Vector<E> {
     }
 
     public E peek() {
-        if (elementCount == 0)
+        if (elementCount == 0) {
             throw new EmptyStackException();
+        }
         return (E) elementData[elementCount - 1];
     }
 

@@ -28,22 +28,26 @@ class SubList<E> extends AbstractList<E> {
     }
 
     public int size() {
-        if (root.modCount != modCount)
+        if (root.modCount != modCount) {
             throw new ConcurrentModificationException();
+        }
         return size;
     }
 
     private int element(int index) {
-        if (index < 0 || index >= size)
+        if (index < 0 || index >= size) {
             throw new IndexOutOfBoundsException(Elements.outOfBounds(index, size));
-        if (root.modCount != modCount)
+        }
+        if (root.modCount != modCount) {
             throw new ConcurrentModificationException();
+        }
         return offset + index;
     }
 
     private int position(int index) {
-        if (index < 0 || index > size())
+        if (index < 0 || index > size()) {
             throw Elements.badIndex(index, size);
+        }
         return offset + index;
     }
 
@@ -83,8 +87,9 @@ class SubList<E> extends AbstractList<E> {
     public boolean addAll(int index, Collection<? extends E> c) {
         int at = position(index);
         int count = c.size();
-        if (count == 0)
+        if (count == 0) {
             return false;
+        }
         parent.addAll(at, c);
         resized(count);
         return true;
@@ -104,13 +109,15 @@ class SubList<E> extends AbstractList<E> {
                 return it.nextIndex() > offset;
             }
             public E next() {
-                if (!hasNext())
+                if (!hasNext()) {
                     throw new NoSuchElementException();
+                }
                 return it.next();
             }
             public E previous() {
-                if (!hasPrevious())
+                if (!hasPrevious()) {
                     throw new NoSuchElementException();
+                }
                 return it.previous();
             }
             public int nextIndex() {

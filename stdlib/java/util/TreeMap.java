@@ -34,8 +34,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
     /** Takes entries that are already in order, without comparing them. */
     private void appendAll(Map<K, ? extends V> m) {
-        for (Map.Entry<K, ? extends V> e : m.entrySet())
+        for (Map.Entry<K, ? extends V> e : m.entrySet()) {
             tree.insert(tree.end(true), true, e.getKey(), e.getValue());
+        }
         size = m.size();
     }
 
@@ -45,14 +46,16 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
     final RedBlackTree.Node<K, V> find(Object key) {
         Comparator<Object> order = comparator;
-        if (order == null && key == null)
+        if (order == null && key == null) {
             throw new NullPointerException();
+        }
         Comparable<Object> natural = order == null ? (Comparable<Object>) key : null;
         RedBlackTree.Node<K, V> node = tree.root;
         while (node != null) {
             int side = order == null ? natural.compareTo(node.key) : order.compare(key, node.key);
-            if (side == 0)
+            if (side == 0) {
                 break;
+            }
             node = side < 0 ? node.left : node.right;
         }
         return node;
@@ -65,15 +68,18 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         RedBlackTree.Node<K, V> node = tree.root;
         while (node != null) {
             int side = order == null ? ((Comparable<Object>) key).compareTo(node.key) : order.compare(key, node.key);
-            if (side == 0)
+            if (side == 0) {
                 return inclusive ? node : node.step(above);
+            }
             if (side < 0) {
-                if (above)
+                if (above) {
                     best = node;
+                }
                 node = node.left;
             } else {
-                if (!above)
+                if (!above) {
                     best = node;
+                }
                 node = node.right;
             }
         }
@@ -87,8 +93,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     }
 
     final Map.Entry<K, V> take(RedBlackTree.Node<K, V> node) {
-        if (node != null)
+        if (node != null) {
             delete(node);
+        }
         return Maps.snapshot(node);
     }
 
@@ -97,11 +104,13 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
         RedBlackTree.Node<K, V> parent = null;
         RedBlackTree.Node<K, V> node = tree.root;
         int side = 0;
-        if (order == null && key == null)
+        if (order == null && key == null) {
             throw new NullPointerException();
+        }
         // A key that cannot be compared is refused even by an empty map.
-        if (node == null)
+        if (node == null) {
             compare(key, key);
+        }
         Comparable<Object> natural = order == null ? (Comparable<Object>) key : null;
         while (node != null) {
             side = order == null ? natural.compareTo(node.key) : order.compare(key, node.key);
@@ -120,11 +129,13 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     }
 
     private V settle(int version, RedBlackTree.Node<K, V> node, K key, V value) {
-        if (version != modCount)
+        if (version != modCount) {
             throw new ConcurrentModificationException();
+        }
         if (node == null) {
-            if (value != null)
+            if (value != null) {
                 store(key, value);
+            }
         } else if (value == null) {
             delete(node);
         } else {
@@ -160,8 +171,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
     public V remove(Object key) {
         RedBlackTree.Node<K, V> node = find(key);
-        if (node == null)
+        if (node == null) {
             return null;
+        }
         delete(node);
         return node.value;
     }
@@ -169,8 +181,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
         Objects.requireNonNull(function);
         RedBlackTree.Node<K, V> node = find(key);
-        if (node != null && node.value != null)
+        if (node != null && node.value != null) {
             return node.value;
+        }
         int version = modCount;
         V value = function.apply(key);
         return settle(version, value == null ? null : node, key, value);
@@ -189,8 +202,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     }
 
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-        if (value == null || function == null)
+        if (value == null || function == null) {
             throw new NullPointerException();
+        }
         RedBlackTree.Node<K, V> node = find(key);
         return settle(
                 modCount, node, key, node == null || node.value == null ? value : function.apply(node.value, value));
@@ -271,8 +285,9 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
     }
 
     private TreeRange<K, V> whole() {
-        if (whole == null)
+        if (whole == null) {
             whole = new TreeRange<K, V>(this, null, null, true);
+        }
         return whole;
     }
 

@@ -33,8 +33,9 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     /** Whether a key lies past the high or the low bound; {@code closed} counts the bound's own key as within. */
     private boolean beyond(Object key, boolean above, boolean closed) {
         Bound bound = above ? high : low;
-        if (bound == null)
+        if (bound == null) {
             return false;
+        }
         int side = base.compare(key, bound.key);
         return side == 0 ? !(closed || bound.inclusive) : side > 0 == above;
     }
@@ -53,15 +54,17 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     /** The closest node after or before a key, in this view's direction. */
     private RedBlackTree.Node<K, V> nearest(K key, boolean after, boolean inclusive) {
         boolean above = after == ascending;
-        if (beyond(key, !above, false))
+        if (beyond(key, !above, false)) {
             return end(!above);
+        }
         RedBlackTree.Node<K, V> node = base.nearest(key, above, inclusive);
         return node == null || beyond(node.key, above, false) ? null : node;
     }
 
     private Bound bound(K key, boolean inclusive, String name) {
-        if (beyond(key, false, !inclusive) || beyond(key, true, !inclusive))
+        if (beyond(key, false, !inclusive) || beyond(key, true, !inclusive)) {
             throw new IllegalArgumentException(name + " out of range");
+        }
         base.compare(key, key);
         return new Bound(key, inclusive);
     }
@@ -69,21 +72,26 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     private NavigableMap<K, V> between(Bound from, Bound to) {
         Bound newLow = ascending ? from : to;
         Bound newHigh = ascending ? to : from;
-        if (newLow == null)
+        if (newLow == null) {
             newLow = low;
-        if (newHigh == null)
+        }
+        if (newHigh == null) {
             newHigh = high;
-        if (newLow != null && newHigh != null && base.compare(newLow.key, newHigh.key) > 0)
+        }
+        if (newLow != null && newHigh != null && base.compare(newLow.key, newHigh.key) > 0) {
             throw new IllegalArgumentException("fromKey > toKey");
+        }
         return new TreeRange<K, V>(base, newLow, newHigh, ascending);
     }
 
     public int size() {
-        if (low == null && high == null)
+        if (low == null && high == null) {
             return base.size();
+        }
         int size = 0;
-        for (Iterator<Object> it = new Walk<Object>(MapViews.KEYS); it.hasNext(); it.next())
+        for (Iterator<Object> it = new Walk<Object>(MapViews.KEYS); it.hasNext(); it.next()) {
             size++;
+        }
         return size;
     }
 
@@ -96,13 +104,15 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
             base.clear();
             return;
         }
-        for (Iterator<Object> it = new Walk<Object>(MapViews.KEYS); it.hasNext();)
+        for (Iterator<Object> it = new Walk<Object>(MapViews.KEYS); it.hasNext();) {
             Elements.take(it);
+        }
     }
 
     public Comparator<? super K> comparator() {
-        if (ascending)
+        if (ascending) {
             return base.comparator();
+        }
         return Collections.reverseOrder(base.comparator());
     }
 
@@ -115,8 +125,9 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     }
 
     public V put(K key, V value) {
-        if (!within(key))
+        if (!within(key)) {
             throw new IllegalArgumentException("key out of range");
+        }
         return base.put(key, value);
     }
 
@@ -217,22 +228,24 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
     }
 
     public NavigableSet<K> navigableKeySet() {
-        if (keyView == null)
+        if (keyView == null) {
             keyView = new NavigableKeys<K>(this, false) {
                 public Iterator<K> iterator() {
                     return new Walk<K>(MapViews.KEYS);
                 }
             };
+        }
         return (NavigableSet<K>) keyView;
     }
 
     public Collection<V> values() {
-        if (valueView == null)
+        if (valueView == null) {
             valueView = new MapViews.Values<V>(this) {
                 public Iterator<V> iterator() {
                     return new Walk<V>(MapViews.VALUES);
                 }
             };
+        }
         return valueView;
     }
 
@@ -261,20 +274,24 @@ final class TreeRange<K, V> extends AbstractMap<K, V> implements NavigableMap<K,
 
         public T next() {
             RedBlackTree.Node<K, V> node = ahead;
-            if (node == null)
+            if (node == null) {
                 throw new NoSuchElementException();
-            if (base.modCount != version)
+            }
+            if (base.modCount != version) {
                 throw new ConcurrentModificationException();
+            }
             current = node;
             ahead = node == last ? null : node.step(ascending);
             return (T) (part == MapViews.KEYS ? node.key : part == MapViews.VALUES ? node.value : node);
         }
 
         public void remove() {
-            if (current == null)
+            if (current == null) {
                 throw new IllegalStateException();
-            if (base.modCount != version)
+            }
+            if (base.modCount != version) {
                 throw new ConcurrentModificationException();
+            }
             base.delete(current);
             current = null;
             version = base.modCount;

@@ -18,8 +18,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public Vector(int capacity, int capacityIncrement) {
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("Illegal Capacity: " + capacity);
+        }
         this.elementData = new Object[capacity];
         this.capacityIncrement = capacityIncrement;
     }
@@ -31,9 +32,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     private void reserve(int needed) {
         int length = elementData.length;
-        if (needed > length)
+        if (needed > length) {
             elementData = Elements.resize(
                     elementData, Math.max(needed, length + (capacityIncrement > 0 ? capacityIncrement : length)));
+        }
     }
 
     private void open(int index, int count) {
@@ -44,8 +46,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     private void checkElement(int index) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index + " >= " + elementCount);
+        }
     }
 
     public void copyInto(Object[] array) {
@@ -67,8 +70,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public void setSize(int size) {
         modCount++;
         reserve(size);
-        for (int i = size; i < elementCount; i++)
+        for (int i = size; i < elementCount; i++) {
             elementData[i] = null;
+        }
         elementCount = size;
     }
 
@@ -91,8 +95,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
                 return position < elementCount;
             }
             public E nextElement() {
-                if (position >= elementCount)
+                if (position >= elementCount) {
                     throw new NoSuchElementException("Vector Enumeration");
+                }
                 return (E) elementData[position++];
             }
         };
@@ -115,26 +120,30 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public int lastIndexOf(Object o, int index) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             throw new IndexOutOfBoundsException(index + " >= " + elementCount);
+        }
         return Elements.lastIndexOf(o, elementData, index + 1);
     }
 
     public E elementAt(int index) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             checkElement(index);
+        }
         return (E) elementData[index];
     }
 
     public E firstElement() {
-        if (elementCount == 0)
+        if (elementCount == 0) {
             throw new NoSuchElementException();
+        }
         return (E) elementData[0];
     }
 
     public E lastElement() {
-        if (elementCount == 0)
+        if (elementCount == 0) {
             throw new NoSuchElementException();
+        }
         return (E) elementData[elementCount - 1];
     }
 
@@ -145,21 +154,24 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
 
     public void removeElementAt(int index) {
         checkElement(index);
-        if (index < 0)
+        if (index < 0) {
             throw new ArrayIndexOutOfBoundsException(index);
+        }
         cut(index, index + 1);
     }
 
     public void insertElementAt(E e, int index) {
-        if (index > elementCount)
+        if (index > elementCount) {
             throw new ArrayIndexOutOfBoundsException(index + " > " + elementCount);
+        }
         open(index, 1);
         elementData[index] = e;
     }
 
     public void addElement(E e) {
-        if (elementCount == elementData.length)
+        if (elementCount == elementData.length) {
             reserve(elementCount + 1);
+        }
         elementData[elementCount++] = e;
         modCount++;
     }
@@ -167,8 +179,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public boolean removeElement(Object o) {
         modCount++;
         int index = indexOf(o);
-        if (index >= 0)
+        if (index >= 0) {
             removeElementAt(index);
+        }
         return index >= 0;
     }
 
@@ -195,22 +208,25 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public E get(int index) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
+        }
         return (E) elementData[index];
     }
 
     public E set(int index, E element) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
+        }
         Object old = elementData[index];
         elementData[index] = element;
         return (E) old;
     }
 
     public boolean add(E e) {
-        if (elementCount == elementData.length)
+        if (elementCount == elementData.length) {
             reserve(elementCount + 1);
+        }
         elementData[elementCount++] = e;
         modCount++;
         return true;
@@ -225,8 +241,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public E remove(int index) {
-        if (index >= elementCount)
+        if (index >= elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
+        }
         Object old = elementData[index];
         cut(index, index + 1);
         return (E) old;
@@ -241,8 +258,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public boolean addAll(int index, Collection<? extends E> c) {
-        if (index < 0 || index > elementCount)
+        if (index < 0 || index > elementCount) {
             throw new ArrayIndexOutOfBoundsException(index);
+        }
         Object[] added = c.toArray();
         open(index, added.length);
         System.arraycopy(added, 0, elementData, index, added.length);
@@ -254,10 +272,12 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     private void cut(int from, int to) {
-        if (to < elementCount)
+        if (to < elementCount) {
             System.arraycopy(elementData, to, elementData, from, elementCount - to);
-        for (int i = from; i < to; i++)
+        }
+        for (int i = from; i < to; i++) {
             elementData[--elementCount] = null;
+        }
         modCount++;
     }
 
@@ -267,8 +287,9 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     }
 
     public ListIterator<E> listIterator(int index) {
-        if (index < 0 || index > elementCount)
+        if (index < 0 || index > elementCount) {
             throw new IndexOutOfBoundsException("Index: " + index);
+        }
         return new IndexCursor<E>(this, index);
     }
 }

@@ -19,10 +19,12 @@ public class WeakHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V> {
 
     public WeakHashMap(int capacity, float loadFactor) {
         super(Maps.tableLength(capacity));
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("Illegal Initial Capacity: " + capacity);
-        if (!(loadFactor > 0))
+        }
+        if (!(loadFactor > 0)) {
             throw new IllegalArgumentException("Illegal Load factor: " + loadFactor);
+        }
         this.loadFactor = loadFactor;
     }
 
@@ -43,7 +45,8 @@ public class WeakHashMap<K, V> extends ChainedMap<K, V> implements Map<K, V> {
 
     protected void link(ChainedMap.Node<K, V> node) {
         pushFront(node);
-        if (count > (int) (table.length * loadFactor))
+        if (count > (int) (table.length * loadFactor)) {
             rebuild(2 * table.length, true);
+        }
     }
 }

@@ -1,19 +1,27 @@
-package java.util;
+package brvm.util;
 
-import brvm.util.ArraySpliterator;
-import brvm.util.Elements;
-import brvm.util.SnapshotIterator;
 import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.Spliterator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The list behind {@code List.of} and {@code Stream.toList}. */
-final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Serializable {
-    static final ImmutableList<Object> EMPTY = new ImmutableList<Object>(new Object[0], false);
+public final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+    public static final ImmutableList<Object> EMPTY = new ImmutableList<Object>(new Object[0], false);
     private final Object[] elements;
-    final boolean allowsNull;
+    public final boolean allowsNull;
 
-    ImmutableList(Object[] elements, boolean allowsNull) {
+    public ImmutableList(Object[] elements, boolean allowsNull) {
         this.elements = elements;
         this.allowsNull = allowsNull;
     }
@@ -28,8 +36,9 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
 
     public E get(int index) {
         int size = elements.length;
-        if ((size == 1 || size == 2) && !allowsNull && (index < 0 || index >= size))
+        if ((size == 1 || size == 2) && !allowsNull && (index < 0 || index >= size)) {
             throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
+        }
         return (E) elements[index];
     }
 
@@ -54,7 +63,7 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     public ListIterator<E> listIterator(int index) {
-        return Guard.READ_ONLY.listIterator(super.listIterator(index));
+        return Collections.unmodifiableList(Arrays.asList((E[]) elements)).listIterator(index);
     }
 
     public Spliterator<E> spliterator() {
@@ -67,7 +76,7 @@ final class ImmutableList<E> extends AbstractList<E> implements RandomAccess, Se
     }
 
     public List<E> reversed() {
-        return Collections.unmodifiableList(ReversedList.<E>of(this));
+        return Collections.unmodifiableList(super.reversed());
     }
 
     public boolean remove(Object o) {

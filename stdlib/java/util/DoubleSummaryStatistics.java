@@ -1,0 +1,91 @@
+package java.util;
+
+import java.util.function.DoubleConsumer;
+
+/** The count, sum, least and greatest of {@code double} values. The sum is Kahan's compensated one. */
+public class DoubleSummaryStatistics implements DoubleConsumer {
+    private long count;
+    private double sum;
+    /** How much rounding has added to {@code sum}. */
+    private double excess;
+    /** Compensation turns an infinite sum into NaN; this one keeps it. */
+    private double plainSum;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    public DoubleSummaryStatistics() {}
+
+    public DoubleSummaryStatistics(long count, double min, double max, double sum) {
+        if (count < 0) {
+            throw new IllegalArgumentException("Negative count value");
+        }
+        if (count == 0) {
+            return;
+        }
+        if (min > max) {
+            throw new IllegalArgumentException("Minimum greater than maximum");
+        }
+        if (Double.isNaN(min) != Double.isNaN(max) || Double.isNaN(min) != Double.isNaN(sum)) {
+            throw new IllegalArgumentException("Some, not all, of the minimum, maximum, or sum is NaN");
+        }
+        this.count = count;
+        this.sum = sum;
+        this.plainSum = sum;
+        this.min = min;
+        this.max = max;
+    }
+
+    private void add(double value) {
+        double corrected = value - excess;
+        double total = sum + corrected;
+        excess = (total - sum) - corrected;
+        sum = total;
+    }
+
+    public void accept(double value) {
+        count++;
+        plainSum += value;
+        add(value);
+        if (!(value > min)) {
+            min = Math.min(min, value);
+        }
+        if (!(value < max)) {
+            max = Math.max(max, value);
+        }
+    }
+
+    public void combine(DoubleSummaryStatistics other) {
+        count += other.count;
+        plainSum += other.plainSum;
+        add(other.sum);
+        add(-other.excess);
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
+    }
+
+    public final long getCount() {
+        return count;
+    }
+
+    public final double getSum() {
+        double total = sum - excess;
+        return Double.isNaN(total) && Double.isInfinite(plainSum) ? plainSum : total;
+    }
+
+    public final double getMin() {
+        return min;
+    }
+
+    public final double getMax() {
+        return max;
+    }
+
+    public final double getAverage() {
+        return count > 0 ? getSum() / count : 0;
+    }
+
+    public String toString() {
+        return String.format("%s{count=%d, sum=%f, min=%f, average=%f, max=%f}", getClass().getSimpleName(), count,
+                getSum(), min, getAverage(), max);
+    }
+}
