@@ -1,6 +1,6 @@
 package java.lang;
 
-/** The functions of Math, which are strict already. */
+/** The functions of Math, with the results of fdlibm. */
 public final class StrictMath {
     public static final double E = 2.718281828459045;
     public static final double PI = 3.141592653589793;
@@ -8,49 +8,29 @@ public final class StrictMath {
 
     private StrictMath() {}
 
-    public static double sin(double x) {
-        return Math.sin(x);
-    }
+    public static native double sin(double x);
 
-    public static double cos(double x) {
-        return Math.cos(x);
-    }
+    public static native double cos(double x);
 
-    public static double tan(double x) {
-        return Math.tan(x);
-    }
+    public static native double tan(double x);
 
-    public static double asin(double x) {
-        return Math.asin(x);
-    }
+    public static native double asin(double x);
 
-    public static double acos(double x) {
-        return Math.acos(x);
-    }
+    public static native double acos(double x);
 
-    public static double atan(double x) {
-        return Math.atan(x);
-    }
+    public static native double atan(double x);
 
-    public static double exp(double x) {
-        return Math.exp(x);
-    }
+    public static native double exp(double x);
 
-    public static double log(double x) {
-        return Math.log(x);
-    }
+    public static native double log(double x);
 
-    public static double log10(double x) {
-        return Math.log10(x);
-    }
+    public static native double log10(double x);
 
     public static double sqrt(double x) {
         return Math.sqrt(x);
     }
 
-    public static double cbrt(double x) {
-        return Math.cbrt(x);
-    }
+    public static native double cbrt(double x);
 
     public static double ceil(double x) {
         return Math.ceil(x);
@@ -64,25 +44,15 @@ public final class StrictMath {
         return Math.rint(x);
     }
 
-    public static double sinh(double x) {
-        return Math.sinh(x);
-    }
+    public static native double sinh(double x);
 
-    public static double cosh(double x) {
-        return Math.cosh(x);
-    }
+    public static native double cosh(double x);
 
-    public static double tanh(double x) {
-        return Math.tanh(x);
-    }
+    public static native double tanh(double x);
 
-    public static double expm1(double x) {
-        return Math.expm1(x);
-    }
+    public static native double expm1(double x);
 
-    public static double log1p(double x) {
-        return Math.log1p(x);
-    }
+    public static native double log1p(double x);
 
     public static double abs(double x) {
         return Math.abs(x);
@@ -96,17 +66,11 @@ public final class StrictMath {
         return Math.nextDown(x);
     }
 
-    public static double atan2(double x, double y) {
-        return Math.atan2(x, y);
-    }
+    public static native double atan2(double x, double y);
 
-    public static double pow(double x, double y) {
-        return Math.pow(x, y);
-    }
+    public static native double pow(double x, double y);
 
-    public static double hypot(double x, double y) {
-        return Math.hypot(x, y);
-    }
+    public static native double hypot(double x, double y);
 
     public static double IEEEremainder(double x, double y) {
         return Math.IEEEremainder(x, y);

@@ -67,7 +67,7 @@ impl Vm {
         Ok(*self.classes.strings.insert((string, self.loader.array_of(char))))
     }
 
-    fn new_chars(&mut self, length: usize) -> Outcome<Ref> {
+    pub(crate) fn new_chars(&mut self, length: usize) -> Outcome<Ref> {
         let (_, class) = self.string_classes()?;
         self.allocate_array(class, length)
     }

@@ -171,6 +171,12 @@ impl Vm {
         if self.state.steps > self.state.max_steps { Err(Abort::Budget(Budget::Steps)) } else { Ok(()) }
     }
 
+    /// Work past which [`Vm::charge`] is sure to fail, for a native that cannot know its work beforehand.
+    pub fn work_left(&self) -> usize {
+        let steps = self.state.max_steps.saturating_sub(self.state.steps).saturating_add(1);
+        usize::try_from(steps).unwrap_or(usize::MAX).saturating_mul(WORK_PER_STEP)
+    }
+
     /// Runs a static method, after initialising its class unless it is hidden. Abandons any run that has not ended.
     ///
     /// # Panics

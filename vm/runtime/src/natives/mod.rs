@@ -4,7 +4,15 @@
 //! never runs inside one, so every `Ref` stays valid until it returns.
 
 mod binding;
+mod builder;
+mod character;
+mod charset;
+mod class;
+mod math;
+mod members;
+mod number;
 mod object;
+mod string;
 mod world;
 
 use brvm_bytecode::Method;
@@ -26,6 +34,14 @@ mod prelude {
 const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     object::find,
     world::find,
+    builder::find,
+    character::find,
+    charset::find,
+    class::find,
+    math::find,
+    members::find,
+    number::find,
+    string::find,
 ];
 
 /// The body of a native, checked against its Java declaration.
