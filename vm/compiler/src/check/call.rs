@@ -167,8 +167,13 @@ impl<'c> Checker<'c> {
             self.scope.classes().chain(imported.clone()).flat_map(|class| self.method_names(class)),
         );
         let inherited = self.scope.classes().flat_map(|class| compiler.lineage(class));
-        let mut suspects =
-            imported.chain(inherited.filter(|&class| compiler.is_builtin(class) && class != compiler.object()));
+        let mut holders = self.scope.classes().chain(imported.clone());
+        if let Some(why) =
+            holders.find_map(|class| compiler.lacking_member(class, name.name, self.scope.file, name.span))
+        {
+            return Err(why);
+        }
+        let mut suspects = imported.chain(inherited).filter(|&class| compiler.is_partial(class));
         if let (None, Some(class)) = (&hint, suspects.next()) {
             return Err(compiler.unknown_member(class, "method", name, None, self.scope.file));
         }

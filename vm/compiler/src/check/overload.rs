@@ -253,6 +253,13 @@ impl<'c> Checker<'c> {
 
     fn inapplicable(&self, candidates: &[Candidate], call: Offered<'_, 'c>) -> Rc<Diagnostic> {
         let (compiler, count) = (self.compiler, call.args.len());
+        let lacking = |candidate: &Candidate| {
+            let name = compiler.method(candidate.method).name;
+            compiler.lacking_member(compiler.class_of(&candidate.site), name, self.scope.file, call.name.span)
+        };
+        if let Some(why) = candidates.iter().find_map(lacking) {
+            return why;
+        }
         let mut of_arity = candidates
             .iter()
             .flat_map(|c| [(c, false), (c, true)])

@@ -1,5 +1,6 @@
 //! Classes, fields and methods, each worked out from its declaration when it is first needed.
 
+mod absent;
 mod class;
 mod header;
 mod imports;

@@ -6,6 +6,7 @@ use brvm_bytecode::ClassId;
 use brvm_grammar::ast::{self, ImportKind};
 use brvm_grammar::{Diagnostic, Name, Severity, Span};
 
+use super::absent::{is_of_jdk, only_jdk_has};
 use super::imports::dotted;
 use super::{Entry, Scope};
 use crate::Compiler;
@@ -58,9 +59,22 @@ impl Compiler {
         let on_demand = self.imports(scope.file).iter().filter(|import| import.kind == ImportKind::OnDemand);
         let (present, lacking): (Vec<String>, Vec<String>) =
             on_demand.map(|import| dotted(&import.path)).partition(|package| self.project.has_package(package));
+        let mut packages = present.iter().map(String::as_str).chain(["java.lang"]);
+        if let Some(package) = packages.find(|package| only_jdk_has(package, &name.name)) {
+            let part = |text: &str| ast::Ident { name: Name::new(text), span: name.span };
+            return self.absent_class(scope.file, &package.split('.').map(part).chain([name]).collect::<Vec<_>>());
+        }
         let hint = if lacking.is_empty() { self.class_hint(name.name, scope, &present) } else { None };
         let mut suspects: Vec<&str> = lacking.iter().map(String::as_str).collect();
-        suspects.extend(present.iter().map(String::as_str).filter(|package| package.starts_with("java")));
+        let is_partial = |package: &&str| {
+            let first = self
+                .project
+                .classes_in(package)
+                .first()
+                .and_then(|class| self.class_in_package(package, Name::new(class)));
+            first.map_or(is_of_jdk(package), |class| self.is_partial(class))
+        };
+        suspects.extend(present.iter().map(String::as_str).filter(is_partial));
         let why = if hint.is_some() || suspects.is_empty() {
             let message = format!("cannot find a class named `{}`", name.name);
             let hint = hint.unwrap_or_else(|| "declare it, import it, or give its source with `--lib PATH`".into());
@@ -103,7 +117,7 @@ impl Compiler {
         Type::Absent(Absent { name: name.name, why })
     }
 
-    /// A member that a built-in class lacks may be one that the JDK has, unless it looks like a slip.
+    /// A member that brvm's JUnit or the like lacks may be one that the original has, unless it looks like a slip.
     pub(crate) fn unknown_member(
         &self,
         class: ClassId,
@@ -112,13 +126,15 @@ impl Compiler {
         hint: Option<String>,
         file: FileId,
     ) -> Rc<Diagnostic> {
-        self.absent_ancestor(class).unwrap_or_else(|| {
+        let absent = self.absent_ancestor(class).or_else(|| self.lacking_member(class, name.name, file, name.span));
+        absent.unwrap_or_else(|| {
             let message = format!("`{}` has no {what} named `{}`", self.simple_name(class), name.name);
-            let is_open = self.is_builtin(class) && class != self.object() && self.decl(class).is_some();
-            Rc::new(if is_open && hint.is_none() {
+            Rc::new(if self.is_partial(class) && hint.is_none() {
                 let qualified = format!("{}.{}", self.qualified_name(class), name.name);
                 self.unsupported(file, name.span, qualified.clone(), format!("{message} in brvm's class library"))
-                    .with_hint(format!("if the JDK has `{qualified}`, it is unsupported; otherwise check the name"))
+                    .with_hint(format!(
+                        "if the original has `{qualified}`, it is unsupported; otherwise check the name"
+                    ))
             } else {
                 Diagnostic { hint, ..Diagnostic::error(self.source(file), name.span, message) }
             })
