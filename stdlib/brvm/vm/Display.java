@@ -25,6 +25,11 @@ public final class Display {
         return text.toString();
     }
 
+    /** The class and the message, as a class that overrides {@code getMessage} would have them. */
+    public static String headline(Throwable throwable) {
+        return throwable.toString();
+    }
+
     /** A short value on one line, for a debugger. */
     public static String show(Object value) {
         return show(value, 0);

@@ -28,4 +28,4 @@ pub use heap::{Element, Ref};
 pub use objects::Word;
 pub use traces::{Frame, Throwable};
 pub use vm::Vm;
-pub use world::Stream;
+pub use world::{Console, Stream};

@@ -95,7 +95,7 @@ impl Vm {
         let expected = action != Action::Throw
             && self.class_thrown(halt.failure).is_some_and(|class| {
                 // The stack need not be searched for a handler that no loaded method has.
-                self.program.caught.contains(&class) && self.handler_of(class) == Some(class)
+                self.program.caught.contains(&class) && self.handler_of(class).is_some_and(|found| found.0 == class)
             });
         (!expected).then_some(action)
     }
@@ -136,25 +136,27 @@ impl Vm {
         self.class_named(name).ok()
     }
 
-    /// At a stop, the class named by the first `catch` that would take the exception.
-    pub fn handler(&mut self) -> Option<ClassId> {
+    /// At a stop, the class named by the first `catch` that would take the exception, and its method.
+    pub fn handler(&mut self) -> Option<(ClassId, MethodId)> {
         let class = self.class_thrown(self.state.halt?.failure)?;
         self.handler_of(class)
     }
 
-    fn handler_of(&mut self, class: ClassId) -> Option<ClassId> {
-        let mut guarded: SmallVec<[(Rc<Code>, Pc); 4]> = SmallVec::new();
+    fn handler_of(&mut self, class: ClassId) -> Option<(ClassId, MethodId)> {
+        let mut guarded: SmallVec<[(Rc<Code>, Pc, MethodId); 4]> = SmallVec::new();
         for activation in self.activations() {
             let (function, pc) = self.program.locate(activation.at.ip);
-            if !function.code.handlers.is_empty() {
-                guarded.push((function.code.clone(), pc));
+            if let Some((method, _)) = function.method.as_ref().filter(|_| !function.code.handlers.is_empty()) {
+                guarded.push((function.code.clone(), pc, *method));
             }
             // What leaves a class's initialiser is no longer the same exception.
             if matches!(activation.purpose, Some(Purpose::Initialise(_))) {
                 break;
             }
         }
-        guarded.iter().find_map(|(code, pc)| self.handlers_for(code, *pc, class).find_map(|handler| handler.class))
+        guarded.iter().find_map(|(code, pc, method)| {
+            Some((self.handlers_for(code, *pc, class).find_map(|handler| handler.class)?, *method))
+        })
     }
 
     /// Makes the site take this action, with no stop, for the rest of the lap. It still stops where the handler names
@@ -241,6 +243,12 @@ impl Vm {
         let Some(wanted) = thunk.argument else { return Some(SmallVec::new()) };
         let &(_, register) = self.site(halt).1.locals.iter().find(|(local, _)| *local == wanted)?;
         Some(smallvec![self.register(register)])
+    }
+
+    /// At a stop for an index out of range, the array's length.
+    pub fn bound(&self) -> Option<usize> {
+        let Failure::Bounds { array, .. } = self.state.halt?.failure else { return None };
+        Some(self.length(array))
     }
 
     /// At a stop, whether the variable that the thunk reads is in scope and assigned.

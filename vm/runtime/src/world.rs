@@ -2,7 +2,7 @@
 //! In a lap each is part of the state; only `Config::real_world` ties them to the process.
 
 use std::hash::{BuildHasher, RandomState};
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 use std::time::{Duration, Instant, SystemTime};
 
 use crate::{Abort, Budget, Outcome, Vm};
@@ -20,7 +20,15 @@ pub enum Stream {
     Err,
 }
 
+/// The standard streams of a program in the real world.
+pub struct Console {
+    pub input: Box<dyn Read>,
+    pub output: Box<dyn Write>,
+    pub error: Box<dyn Write>,
+}
+
 pub(crate) struct World {
+    console: Console,
     /// What has been captured, by stream. A rollback truncates it.
     pub captured: [Vec<u8>; 2],
     /// Real standard output that is not yet written.
@@ -31,7 +39,15 @@ pub(crate) struct World {
 
 impl World {
     pub fn new() -> World {
-        World { captured: Default::default(), buffer: Vec::new(), output_closed: false, started: Instant::now() }
+        let console =
+            Console { input: Box::new(io::stdin()), output: Box::new(io::stdout()), error: Box::new(io::stderr()) };
+        World {
+            console,
+            captured: Default::default(),
+            buffer: Vec::new(),
+            output_closed: false,
+            started: Instant::now(),
+        }
     }
 }
 
@@ -44,6 +60,11 @@ pub(crate) fn next_random(state: &mut u64) -> u64 {
 }
 
 impl Vm {
+    /// Puts other streams in place of the process's own.
+    pub fn connect(&mut self, console: Console) {
+        self.world.console = console;
+    }
+
     pub fn write(&mut self, stream: Stream, bytes: &[u8]) -> Outcome<()> {
         if !self.config.real_world {
             let room = self.config.max_output - self.output(Stream::Out).len() - self.output(Stream::Err).len();
@@ -53,7 +74,7 @@ impl Vm {
         if stream == Stream::Err {
             self.flush();
             // As in Java, a program runs on when its errors cannot be written.
-            let _ = std::io::stderr().write_all(bytes);
+            let _ = self.world.console.error.write_all(bytes);
         } else {
             self.world.buffer.extend_from_slice(bytes);
             if self.world.buffer.len() >= OUTPUT_BUFFER {
@@ -66,7 +87,7 @@ impl Vm {
     /// Writes out buffered real output. The VM does so itself whenever it waits, ends or has run for a while.
     pub fn flush(&mut self) {
         if !self.world.buffer.is_empty() {
-            let mut out = std::io::stdout().lock();
+            let out = &mut self.world.console.output;
             self.world.output_closed |= out.write_all(&self.world.buffer).and_then(|()| out.flush()).is_err();
             self.world.buffer.clear();
         }
@@ -83,7 +104,7 @@ impl Vm {
             return 0;
         }
         self.flush();
-        std::io::stdin().read(buffer).unwrap_or(0)
+        self.world.console.input.read(buffer).unwrap_or(0)
     }
 
     pub fn nano_time(&mut self) -> i64 {
