@@ -1,0 +1,103 @@
+//! One thread's compiler and VM, and plain calls into the Java side.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use brvm_bytecode::{ClassId, Loader, MethodId};
+use brvm_compiler::Compiler;
+use brvm_compiler::project::Project;
+use brvm_runtime::{Arg, Checkpoint, Config, Event, Vm};
+
+use crate::catalog::Catalog;
+use crate::{DEFAULT_MAX_STEPS, Model, Monitor, Options};
+
+/// What all the threads of a workspace share.
+#[derive(Clone)]
+pub(crate) struct Setup {
+    pub project: Arc<Project>,
+    pub options: Options,
+    pub monitor: Monitor,
+    pub catalog: Arc<Catalog>,
+}
+
+/// What a machine is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// The real world, and no decision points.
+    Exec,
+    /// Isolated laps, and no decision points.
+    Test,
+    Repair,
+}
+
+/// All that a machine fixes when it is made.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Build {
+    mode: Mode,
+    pub models: Vec<Model>,
+    pub max_steps: Option<u64>,
+    pub max_heap: usize,
+}
+
+impl Build {
+    pub fn new(options: &Options, mode: Mode) -> Build {
+        let repairs = mode == Mode::Repair;
+        Build {
+            mode,
+            models: if repairs { options.models.clone() } else { Vec::new() },
+            max_steps: options.max_steps.or(repairs.then_some(DEFAULT_MAX_STEPS)),
+            max_heap: options.max_heap.map_or(Config::default().max_heap, |max| max.try_into().unwrap_or(usize::MAX)),
+        }
+    }
+}
+
+pub(crate) struct Machine {
+    pub build: Build,
+    pub compiler: Rc<Compiler>,
+    pub vm: Vm,
+    /// Before anything has run.
+    base: Checkpoint,
+}
+
+impl Machine {
+    pub fn new(setup: &Setup, build: Build) -> Machine {
+        let mut points = brvm_compiler::Options::default();
+        build.models.iter().for_each(|model| model.rules().enable(&mut points));
+        let compiler = Rc::new(Compiler::new(setup.project.clone(), points));
+        let project = setup.project.clone();
+        let config = Config {
+            max_steps: build.max_steps,
+            max_heap: build.max_heap,
+            heap_error: build.mode != Mode::Repair,
+            real_world: build.mode == Mode::Exec,
+            resources: Some(Rc::new(move |name| project.resource(name))),
+            interrupt: Some(setup.monitor.interrupt.clone()),
+            ..Config::default()
+        };
+        let mut vm = Vm::new(compiler.clone(), config);
+        let base = vm.checkpoint();
+        Machine { build, compiler, vm, base }
+    }
+
+    /// Goes back to before anything ran, with repair off. Compiled code stays.
+    pub fn reset(&mut self) {
+        self.vm.set_repair(false);
+        self.vm.rollback(self.base);
+        self.vm.begin_lap();
+    }
+
+    /// A static method of the built-in library. The error is the event that ends a lap for want of it.
+    pub fn builtin(&self, class: &str, name: &str, arity: usize) -> Result<MethodId, Event> {
+        let method = self.compiler.find_class(class).and_then(|class| self.compiler.find_method(class, name, arity));
+        method.ok_or_else(|| Event::Unsupported(format!("{class}.{name}")))
+    }
+
+    pub fn call_builtin(&mut self, class: &str, name: &str, args: &[Arg]) -> Event {
+        self.builtin(class, name, args.len()).map_or_else(|absent| absent, |method| self.vm.call(method, args))
+    }
+
+    /// Whether a class is, or extends, the library class of that name.
+    pub fn extends(&mut self, class: ClassId, name: &'static str) -> bool {
+        self.vm.class_named(name).is_ok_and(|base| self.vm.is_subclass(class, base))
+    }
+}
