@@ -1,0 +1,6 @@
+package java.nio;
+
+/** A write to a buffer that takes none. */
+public class ReadOnlyBufferException extends UnsupportedOperationException {
+    public ReadOnlyBufferException() {}
+}

@@ -1,0 +1,16 @@
+package java.util;
+
+/** An argument index of zero, or too large. The JDK keeps this class to itself. */
+public class IllegalFormatArgumentIndexException extends IllegalFormatException {
+    private final int index;
+
+    public IllegalFormatArgumentIndexException(int index) {
+        super(index == Integer.MIN_VALUE ? "Format argument index: (not representable as int)"
+                                         : "Illegal format argument index = " + index);
+        this.index = index;
+    }
+
+    public int getIndex() {
+        return index;
+    }
+}
