@@ -1,1 +1,5 @@
-fn main() {}
+//! The `brvm` binary.
+
+fn main() -> std::process::ExitCode {
+    brvm::command_line()
+}

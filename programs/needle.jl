@@ -1,0 +1,30 @@
+// A needle in a large tree: four dials have lost their setting, and one combination opens the safe.
+//
+// The paper's policy seldom finds it in 200 laps. Exploring the whole tree always does.
+// Try: brvm explore needle.jl
+// Try: brvm run needle.jl
+
+enum Notch { NORTH, EAST, SOUTH, WEST }
+
+class Safe {
+    String dialled = "";
+
+    Notch dial() {
+        return null;
+    }
+
+    void turn() {
+        dialled += dial().name().charAt(0);
+        dialled += dial().name().charAt(0);
+        dialled += dial().name().charAt(0);
+        dialled += dial().name().charAt(0);
+    }
+}
+
+class Main {
+    public static void main(String[] args) {
+        Safe safe = new Safe();
+        safe.turn();
+        assert safe.dialled.equals("WNSE") : "the safe stays shut on " + safe.dialled;
+    }
+}

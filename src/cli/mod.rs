@@ -1,0 +1,68 @@
+//! The command line: reads the arguments, does the command and gives its exit status.
+
+mod args;
+mod examples;
+mod plain;
+mod search;
+mod snapshot;
+mod step;
+mod terminal;
+
+use std::process::ExitCode;
+
+use brvm_repair::{Monitor, Options, Result, Workspace};
+use clap::{CommandFactory, Parser};
+
+use self::args::{Cli, Command, Sources};
+use crate::{LIBRARY, on_large_stack};
+
+/// Bad usage, a compile error, an input past a limit, or something unsupported.
+const REFUSED: u8 = 2;
+/// What a shell reports for a process that Ctrl-C ended.
+const INTERRUPTED: u8 = 130;
+
+/// The whole of the `brvm` binary. Not part of the library's API.
+pub fn command_line() -> ExitCode {
+    let command = Cli::parse().command;
+    ExitCode::from(on_large_stack(|| dispatch(command)).unwrap_or_else(|error| {
+        terminal::complain(&error.diagnostics);
+        REFUSED
+    }))
+}
+
+fn dispatch(command: Command) -> Result<u8> {
+    match command {
+        Command::Run(args) => search::run(&args),
+        Command::Explore(args) => search::explore(&args),
+        Command::Sweep(args) => search::sweep(&args),
+        Command::Step(args) => step::step(&args),
+        Command::Exec(args) => plain::exec(&args),
+        Command::Test(args) => plain::test(&args),
+        Command::Check(args) => plain::check(&args),
+        Command::Disasm(args) => plain::disasm(&args),
+        Command::Example { name } => examples::example(name.as_deref()),
+        Command::Merge(args) => search::merge(&args),
+        Command::Completions { shell } => {
+            // The generator panics on a failed write, so it is given memory and not the pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "brvm", &mut script);
+            terminal::write(|out| out.write_all(&script)).map(|()| 0)
+        }
+    }
+}
+
+/// Opens the sources for `work`, then warns of what was assumed about the files that it needed.
+fn with_workspace<T>(
+    sources: &Sources,
+    options: Options,
+    monitor: Monitor,
+    work: impl FnOnce(&mut Workspace) -> Result<T>,
+) -> Result<T> {
+    options.validate()?;
+    let mut workspace = Workspace::open(&sources.project(), LIBRARY, options, monitor)?;
+    let result = work(&mut workspace);
+    terminal::complain(&workspace.warnings());
+    // The process is about to end, which frees a large project faster than dropping it would.
+    std::mem::forget(workspace);
+    result
+}

@@ -1,0 +1,49 @@
+//! The source line of a decision point, with its expression marked.
+
+use brvm_repair::Point;
+
+use super::line::shortened;
+use super::{Line, Tone, words};
+
+/// The most characters shown before, of and after the expression. Generated code can have very long lines.
+const MOST: usize = 80;
+
+/// The point's place and its line, with `around` lines on either side.
+pub fn excerpt(point: &Point, around: u32) -> Vec<Line> {
+    let Some((file, span)) = &point.place else {
+        return vec![Line::new(format!("  {}:{}: ", point.file, point.line)).then(words::problem(point))];
+    };
+    let own = file.line_of(span.start);
+    let numbers = own.saturating_sub(around).max(1)..=(own + around).min(file.line_count());
+    let digits = numbers.end().to_string().len();
+    let gutter = |number: &str| Line::toned(Tone::Faint, format!("  {number:>digits$} │"));
+    let indent_of = |text: &str| text.len() - text.trim_start_matches([' ', '\t']).len();
+    let texts = numbers.clone().map(|number| file.line_text(number));
+    let indent = texts.filter(|text| !text.trim().is_empty()).map(indent_of).min().unwrap_or(0);
+
+    let mut lines = vec![Line::toned(Tone::Faint, format!("  {:digits$} ╭ {}", "", point.file))];
+    for number in numbers {
+        let text = file.line_text(number).get(indent..).unwrap_or_default().trim_end();
+        let left = gutter(&number.to_string());
+        if number != own {
+            lines.push(if text.is_empty() { left } else { left.plain(" ").plain(shortened(text, MOST)) });
+            continue;
+        }
+        let origin = file.line_span(own).start as usize + indent;
+        let [start, end] =
+            [span.start, span.end].map(|offset| (offset as usize).saturating_sub(origin).min(text.len()));
+        let before = Line::new(" ").plain(last_part(&text[..start]));
+        let marked = Line::toned(Tone::Bad, shortened(&text[start..end], MOST));
+        let pointer = gutter("").plain(" ".repeat(before.width())).and(Tone::Bad, "^".repeat(marked.width().max(1)));
+        lines.push(left.then(before).then(marked).plain(shortened(&text[end..], MOST)));
+        lines.push(pointer.plain(" ").then(words::problem(point)));
+    }
+    lines
+}
+
+fn last_part(text: &str) -> String {
+    match text.char_indices().nth_back(MOST) {
+        Some((start, _)) => format!("…{}", &text[start..]),
+        None => text.to_owned(),
+    }
+}
