@@ -29,9 +29,12 @@ struct Part {
     points: Vec<usize>,
 }
 
+/// A point's index, and its expression.
+type Mark = (usize, Span);
+
 /// In the order in which the points were met.
 pub fn files(points: &[&Point]) -> Vec<File> {
-    let mut marked: Vec<(&Arc<SourceFile>, Vec<(usize, Span)>)> = Vec::new();
+    let mut marked: Vec<(&Arc<SourceFile>, Vec<Mark>)> = Vec::new();
     for (index, (source, span)) in
         points.iter().enumerate().filter_map(|(index, point)| Some((index, point.place.as_ref()?)))
     {
@@ -43,13 +46,13 @@ pub fn files(points: &[&Point]) -> Vec<File> {
     marked.iter().map(|(source, marks)| file(source, marks)).collect()
 }
 
-fn file(source: &SourceFile, marks: &[(usize, Span)]) -> File {
+fn file(source: &SourceFile, marks: &[Mark]) -> File {
     let near = |number: &u32| marks.iter().any(|(_, span)| source.line_of(span.start).abs_diff(*number) <= REACH);
     let lines = (1..=source.line_count()).filter(near).map(|number| line(source, number, marks)).collect();
     File { name: source.name.clone(), lines }
 }
 
-fn line(source: &SourceFile, number: u32, marks: &[(usize, Span)]) -> Line {
+fn line(source: &SourceFile, number: u32, marks: &[Mark]) -> Line {
     let whole = source.line_span(number);
     let ends = marks.iter().flat_map(|(_, span)| [span.start, span.end]).chain([whole.start, whole.end]);
     let mut cuts: Vec<u32> = ends.map(|offset| offset.clamp(whole.start, whole.end)).collect();

@@ -87,7 +87,7 @@ fn a_snapshot_is_written_compared_and_diffed() {
     scratch.brvm(&format!("{run} --update")).exits(0);
     let saved = scratch.read("traces/saved.trace");
     assert_eq!(saved, scratch.brvm("run hopeless.jl --laps 5 --format trace").exits(1).stdout);
-    scratch.write("traces/saved.trace", &saved.replace('\n', "\r\n"));
+    scratch.write("traces/saved.trace", saved.replace('\n', "\r\n"));
     scratch.brvm(run).exits(0);
     let changed = scratch.brvm(&format!("{run} --laps 6")).exits(1);
     assert!(changed.stderr.contains("+lap 6: failed") && changed.stderr.contains("--update"), "{}", changed.stderr);

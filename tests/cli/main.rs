@@ -5,8 +5,12 @@ mod cases;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod input;
 mod java;
+#[cfg(target_os = "linux")]
+mod limits;
 mod programs;
 mod refusals;
+mod sandbox;
 mod streams;
 mod support;

@@ -1,51 +1,39 @@
 //! Bad input gets a message with its place and cause, and exit status 2.
 
-use crate::support::{Finished, Scratch, brvm};
-
-#[track_caller]
-fn is_refused(done: Finished, causes: &[&str]) {
-    let done = done.exits(2);
-    assert!(causes.iter().all(|cause| done.stderr.contains(cause)), "{causes:?} in\n{}", done.stderr);
-}
-
-fn with_main(body: &str) -> Scratch {
-    Scratch::with(&[(
-        "Main.java",
-        &format!("class Main {{\n    public static void main(String[] args) {{\n        {body}\n    }}\n}}\n"),
-    )])
-}
+use crate::support::{Scratch, brvm};
 
 #[test]
 fn a_syntax_error_and_a_type_error() {
     for command in ["run", "explore", "sweep", "step", "exec", "check", "disasm"] {
-        is_refused(with_main("int x = ;").brvm(&format!("{command} Main.java")), &["Main.java:3", "`;`"]);
-        is_refused(
-            with_main("int x = \"one\";").brvm(&format!("{command} Main.java")),
-            &["Main.java:3", "String", "int"],
-        );
+        Scratch::with_main("int x = ;").brvm(&format!("{command} Main.java")).refuses(&["Main.java:3", "`;`"]);
+        Scratch::with_main("int x = \"one\";").brvm(&format!("{command} Main.java")).refuses(&[
+            "Main.java:3",
+            "String",
+            "int",
+        ]);
     }
 }
 
 #[test]
 fn a_missing_entry() {
-    is_refused(brvm("run session.jl --entry Main.absent"), &["absent", "Main"]);
-    is_refused(brvm("run session.jl --test Absent"), &["Absent"]);
-    is_refused(brvm("run session.jl --oracle Main.absent"), &["absent"]);
-    is_refused(Scratch::with(&[("Idle.java", "class Idle {}")]).brvm("run Idle.java"), &["main"]);
+    brvm("run session.jl --entry Main.absent").refuses(&["absent", "Main"]);
+    brvm("run session.jl --test Absent").refuses(&["Absent"]);
+    brvm("run session.jl --oracle Main.absent").refuses(&["absent"]);
+    Scratch::with(&[("Idle.java", "class Idle {}")]).brvm("run Idle.java").refuses(&["main"]);
 }
 
 #[test]
 fn two_mains_are_both_named() {
     let program =
         "class One { public static void main(String[] a) {} }\nclass Two { public static void main(String[] a) {} }";
-    is_refused(Scratch::with(&[("two.jl", program)]).brvm("run two.jl"), &["One.main", "Two.main"]);
+    Scratch::with(&[("two.jl", program)]).brvm("run two.jl").refuses(&["One.main", "Two.main"]);
 }
 
 #[test]
 fn a_missing_library_class() {
-    let scratch = with_main("new javax.swing.JFrame();");
+    let scratch = Scratch::with_main("new javax.swing.JFrame();");
     for path in ["Main.java", "."] {
-        is_refused(scratch.brvm(&format!("run {path}")), &["Main.java:3", "javax.swing", "--lib"]);
+        scratch.brvm(&format!("run {path}")).refuses(&["Main.java:3", "javax.swing", "--lib"]);
     }
 }
 
@@ -71,7 +59,7 @@ fn bad_flags() {
         ("example absent", "session"),
         ("merge session.jl", "session.jl"),
     ] {
-        is_refused(brvm(arguments), &[cause]);
+        brvm(arguments).refuses(&[cause]);
     }
 }
 
@@ -79,13 +67,5 @@ fn bad_flags() {
 fn a_report_that_cannot_be_written_still_leaves_the_results() {
     let done = Scratch::example("session.jl").brvm("run session.jl --report session.jl/page.html");
     assert!(done.stdout.contains("Portfolio"));
-    is_refused(done, &["cannot write", "page.html"]);
-}
-
-#[test]
-fn endless_loops_and_recursion_end_the_lap_only() {
-    let looping = with_main("while (true) {}");
-    assert!(looping.brvm("run Main.java --max-steps 10000").exits(1).stdout.contains("budget"));
-    is_refused(looping.brvm("exec Main.java --max-steps 10000"), &["budget"]);
-    assert!(with_main("main(args);").brvm("run Main.java").exits(1).stdout.contains("StackOverflowError"));
+    done.refuses(&["cannot write", "page.html"]);
 }

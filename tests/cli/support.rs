@@ -60,6 +60,13 @@ impl Finished {
         self
     }
 
+    /// It exits with 2, and its message holds each of the causes.
+    #[track_caller]
+    pub fn refuses(self, causes: &[&str]) {
+        let stderr = self.exits(2).stderr;
+        assert!(causes.iter().all(|cause| stderr.contains(cause)), "{causes:?} in\n{stderr}");
+    }
+
     #[track_caller]
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}\n{}", self.stderr))
@@ -83,6 +90,13 @@ impl Scratch {
         scratch
     }
 
+    /// Holds `Main.java`, whose `main` has these statements on line 3.
+    pub fn with_main(statements: &str) -> Scratch {
+        let main =
+            format!("class Main {{\n    public static void main(String[] args) {{\n        {statements}\n    }}\n}}\n");
+        Scratch::with(&[("Main.java", &main)])
+    }
+
     /// Holds one example program under its own name.
     pub fn example(file: &str) -> Scratch {
         Scratch::with(&[(file, &fs::read_to_string(root().join("programs").join(file)).unwrap())])
@@ -92,7 +106,7 @@ impl Scratch {
         self.0.path()
     }
 
-    pub fn write(&self, name: &str, text: &str) {
+    pub fn write(&self, name: &str, text: impl AsRef<[u8]>) {
         let path = self.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();

@@ -1,0 +1,84 @@
+//! Each limit of `docs/limits.md` gives a clear refusal, under a cap of 4 GiB on the address space.
+
+use crate::support::{BRVM, Finished, Scratch, clean, finish};
+
+fn capped(scratch: &Scratch, arguments: &str) -> Finished {
+    let script = format!("ulimit -v 4194304 && exec \"$0\" {arguments}");
+    finish(clean("sh").args(["-c", &script, BRVM]).current_dir(scratch.path()), "")
+}
+
+fn exec(statements: &str) -> Finished {
+    capped(&Scratch::with_main(statements), "exec Main.java")
+}
+
+/// The lap must end for that cause, and brvm go on to report it.
+#[track_caller]
+fn ends_the_lap(statements: &str, flags: &str, cause: &str) {
+    let done = capped(&Scratch::with_main(statements), &format!("run Main.java {flags}")).exits(1);
+    assert!(done.stdout.contains(cause), "{statements}: {done:?}");
+}
+
+#[test]
+fn long_code_compiles() {
+    let terms = " + one".repeat(2999);
+    assert_eq!(exec(&format!("int one = 1; IO.print(one{terms});")).exits(0).stdout, "3000");
+    assert_eq!(exec(&format!("String one = \"1\"; IO.print((one{terms}).length());")).exits(0).stdout, "3000");
+    let branches: String = (0..3000).map(|case| format!("if (n == {case}) IO.print({case}); else ")).collect();
+    assert_eq!(exec(&format!("int n = 2999; {branches};")).exits(0).stdout, "2999");
+}
+
+#[test]
+fn deep_code_refuses() {
+    for (open, close) in [("(", ")"), ("{", "}"), ("a[", "]")] {
+        exec(&format!("int[] a = {}0{};", open.repeat(200_000), close.repeat(200_000)))
+            .refuses(&["Main.java:3", "limit of 10000 levels"]);
+    }
+}
+
+#[test]
+fn a_huge_source_refuses() {
+    exec(&" ".repeat(8 << 20)).refuses(&["limit of 8 MiB"]);
+    capped(&Scratch::with(&[]), "run /dev/zero").refuses(&["limit of 8 MiB"]);
+}
+
+#[test]
+fn endless_loops_and_recursion() {
+    ends_the_lap("while (true) {}", "", "steps");
+    ends_the_lap("main(args);", "", "StackOverflowError");
+    Scratch::with_main("while (true) {}").brvm("exec Main.java --max-steps 10000").refuses(&["budget"]);
+}
+
+#[test]
+fn a_full_heap() {
+    let hoard = "Object[] all = null; while (true) all = new Object[] {all, new long[1 << 20]};";
+    ends_the_lap(hoard, "--max-heap 16M", "heap");
+    ends_the_lap("long[] all = new long[2_000_000_000];", "", "heap");
+    ends_the_lap("String text = \"ab\".repeat(1_000_000_000);", "", "budget");
+    assert!(exec(hoard).exits(1).stderr.contains("OutOfMemoryError"));
+}
+
+#[test]
+fn endless_output() {
+    ends_the_lap("String line = \"y\".repeat(9999); while (true) IO.println(line);", "", "output");
+}
+
+#[test]
+fn too_many_decisions() {
+    let scratch = Scratch::with_main(&format!("int[] none = null; {}", "none[0] = 1;".repeat(4)));
+    let done = capped(&scratch, "explore Main.java --strategies S3 --max-decisions 3").exits(1);
+    assert!(done.stdout.contains("budget"), "{done:?}");
+    capped(&scratch, "explore Main.java --strategies S3 --max-decisions 4").exits(0);
+}
+
+#[test]
+fn natives_and_regular_expressions_are_charged_for_their_work() {
+    let steps = "--max-steps 1000000";
+    ends_the_lap(
+        "int[] a = new int[1 << 20]; for (int i = 0; i < 9999; i++) System.arraycopy(a, 0, a, 1, 999_999);",
+        steps,
+        "steps",
+    );
+    ends_the_lap("String s = \"a\".repeat(1 << 20); for (int i = 0; i < 9999; i++) s.indexOf('b');", steps, "steps");
+    ends_the_lap("java.math.BigInteger.TEN.pow(50_000_000);", steps, "steps");
+    ends_the_lap(r#""a".repeat(200).matches("(a*)*(a*)*(a*)*\\1\\2\\3b");"#, steps, "budget");
+}
