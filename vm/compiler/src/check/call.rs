@@ -264,6 +264,9 @@ impl<'c> Checker<'c> {
         let compiler = self.compiler;
         let Invocation { action, instance, args, targets, span, .. } = call;
         let (method, declared) = (instance.method, compiler.signature(instance.method));
+        if let Some(absent) = targets.iter().find_map(Type::absent) {
+            compiler.blame_undetermined(&instance.result, absent);
+        }
         let result = compiler.solve(&instance.result);
         let result = if call.erased { compiler.erase(&result) } else { result };
         let fixed = declared.params.len() - usize::from(instance.spread);

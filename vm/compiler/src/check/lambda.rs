@@ -13,7 +13,7 @@ use super::sites::{Owner, Sites};
 use super::{Check, Checker, Value, tree};
 use crate::hir::{self, ExprKind, Origin, Role, StmtKind};
 use crate::symbols::{Frame, MethodSource, Nature, Scope};
-use crate::types::{Function, Type};
+use crate::types::{Absent, Function, Type};
 
 pub(super) struct LambdaArg<'c> {
     lambda: &'c ast::Lambda,
@@ -88,6 +88,7 @@ impl<'c> Checker<'c> {
             }
             match inner.argument(result).ok()? {
                 Arg::Value(value) => Some(value.ty),
+                Arg::Call(call) if call.result.class().is_some() => Some(self.compiler.erase(&call.result)),
                 // It is a reference, and its target would decide the rest.
                 _ => Some(Type::Null),
             }
@@ -158,6 +159,9 @@ impl<'c> Checker<'c> {
     ) -> Check<Value> {
         let compiler = self.compiler;
         let class = compiler.method(inner.frame.method).class;
+        if let Some(why) = inner.first_trap.take() {
+            compiler.blame_undetermined(&function.result, &Absent { name: Name::new("?"), why });
+        }
         let mut body = inner.finish(stmts, head, span);
         body.throws = self.allowed_in_closure(&function.throws, &inner.thrown);
         compiler.store_body(inner.frame.method, body);

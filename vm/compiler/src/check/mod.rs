@@ -130,6 +130,7 @@ pub(crate) struct Checker<'c> {
     thrown: Vec<ClassId>,
     /// The static class of each call's receiver, for the messages of `NullPointerException`s.
     qualifiers: HashMap<Span, ClassId>,
+    first_trap: Option<Rc<Diagnostic>>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -155,6 +156,7 @@ impl<'c> Checker<'c> {
             hoisted: Vec::new(),
             thrown: Vec::new(),
             qualifiers: HashMap::new(),
+            first_trap: None,
             diagnostics: Vec::new(),
         }
     }
@@ -240,6 +242,7 @@ impl<'c> Checker<'c> {
 
     pub fn trap(&mut self, why: &Rc<Diagnostic>, span: Span) -> hir::Stmt {
         self.diagnostics.push(Diagnostic::clone(why));
+        self.first_trap.get_or_insert_with(|| why.clone());
         tree::derived(hir::StmtKind::Trap(self.compiler.add_trap(why.clone())), span)
     }
 

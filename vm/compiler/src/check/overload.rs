@@ -114,6 +114,7 @@ impl<'c> Checker<'c> {
             let mut left: Vec<&Candidate> =
                 candidates.iter().filter(|c| self.takes(c.method, call.args.len(), spread)).collect();
             if left.len() > 1 {
+                call.args.iter().for_each(|arg| self.bound_by_results(arg));
                 left.retain(|candidate| {
                     compiler.tentatively(|| self.apply_candidate(candidate, call, context, spread).is_some())
                 });
@@ -171,6 +172,21 @@ impl<'c> Checker<'c> {
             }
         }
         left
+    }
+
+    /// The lambdas of a generic call are checked late, but what is known of their results already helps to choose
+    /// the overload around the call (JLS 18.5.2.1).
+    fn bound_by_results(&mut self, arg: &Arg<'c>) {
+        let (Arg::Call(call), compiler) = (arg, self.compiler) else { return };
+        for (inner, target) in call.args.iter().zip(&call.targets) {
+            self.bound_by_results(inner);
+            if let Some(function) =
+                compiler.function_type(target, None).filter(|function| !compiler.is_proper(&function.result))
+                && let Some(result) = self.known_result(inner).filter(|result| !compiler.is_raw(result))
+            {
+                compiler.attempt(|| compiler.converts(&compiler.capture(&result), &function.result, true));
+            }
+        }
     }
 
     /// The type that an explicitly typed lambda or an exact method reference gives, whatever its target.

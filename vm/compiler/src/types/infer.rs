@@ -3,7 +3,7 @@
 
 use brvm_bytecode::Kind;
 
-use super::{Type, VarId};
+use super::{Absent, Type, VarId};
 use crate::Compiler;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,6 +159,18 @@ impl Compiler {
     /// The primitive whose box already bounds a variable (JLS 18.5.2.1).
     pub(crate) fn boxed_bound(&self, var: InferId) -> Option<Kind> {
         self.bounds_of(var).iter().find_map(|(_, ty)| self.unboxed(&self.shallow(ty)))
+    }
+
+    /// Gives an absent class to the variables of a type that nothing else has determined, so that what goes wrong
+    /// with them later is put down to that class.
+    pub(crate) fn blame_undetermined(&self, ty: &Type, absent: &Absent) {
+        let mut vars = Vec::new();
+        self.unsolved(ty, &mut vars);
+        for var in vars {
+            if self.bounds_of(var).iter().all(|(bound, ty)| *bound == Bound::Upper || matches!(ty, Type::Infer(_))) {
+                self.attempt(|| self.add_bound(var, Bound::Lower, &Type::Absent(absent.clone())));
+            }
+        }
     }
 
     /// Records a bound and checks it against the others (JLS 18.3).

@@ -202,9 +202,14 @@ impl Compiler {
             (Type::Class(class, _), Type::Absent(_)) => self.absent_ancestor(*class).is_some(),
             (Type::Class(class, _), Type::Class(target, args)) if args.is_empty() => self.inherits(*class, *target),
             (Type::Class(..) | Type::Array(_), Type::Class(target, args)) => {
-                self.as_super(&self.capture(sub), *target).is_some_and(|parent| {
-                    parent.args().iter().zip(args.iter()).all(|(actual, formal)| self.contains(formal, actual))
-                })
+                let is_contained = |sub: &Type| {
+                    self.as_super(sub, *target).is_some_and(|parent| {
+                        parent.args().iter().zip(args.iter()).all(|(actual, formal)| self.contains(formal, actual))
+                    })
+                };
+                // As in javac, a wildcard's bound is inferred in preference to its capture.
+                self.attempt(|| is_contained(sub))
+                    || sub.args().iter().any(Type::is_wildcard) && is_contained(&self.capture(sub))
             }
             _ => false,
         }
