@@ -18,7 +18,7 @@ import javax.tools.ToolProvider;
 
 /**
  * For compare-jdk: compiles each file listed in FOLDER/programs apart from the others, without starting javac anew.
- * FOLDER/N receives the classes of program N, and a file named either "main-class" or "errors".
+ * FOLDER/N receives the classes of program N, and a file named "errors" or, if it has one, "main-class".
  */
 class CompileEach {
     public static void main(String[] args) throws IOException {
@@ -50,9 +50,7 @@ class CompileEach {
         }
         if (!errors.toString().isEmpty()) {
             Files.writeString(classes.resolve("errors"), errors.toString());
-        } else if (mainClass == null) {
-            Files.writeString(classes.resolve("errors"), "no top-level class has a main method\n");
-        } else {
+        } else if (mainClass != null) {
             Files.writeString(classes.resolve("main-class"), mainClass);
         }
     }

@@ -1,0 +1,9 @@
+class Main {
+    static final int LIMIT = 3;
+
+    static void run() {
+        final int size = 1;
+        size++;
+        LIMIT = 4;
+    }
+}

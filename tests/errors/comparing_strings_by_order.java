@@ -1,0 +1,7 @@
+class Main {
+    static void run(String text) {
+        if (text < "m") {
+            System.out.println("early");
+        }
+    }
+}

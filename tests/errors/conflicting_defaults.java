@@ -1,0 +1,8 @@
+interface Walks {
+    default void move() {}
+}
+interface Swims {
+    default void move() {}
+}
+
+class Duck implements Walks, Swims {}

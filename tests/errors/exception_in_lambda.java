@@ -1,0 +1,5 @@
+class Main {
+    static void load() throws Exception {
+        Runnable task = () -> load();
+    }
+}

@@ -1,0 +1,5 @@
+class Text extends String {}
+
+class Task extends Runnable {}
+
+class Worker implements Object {}

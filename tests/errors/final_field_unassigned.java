@@ -1,0 +1,9 @@
+class Main {
+    final String name;
+
+    Main(boolean known) {
+        if (known) {
+            name = "Ada";
+        }
+    }
+}

@@ -1,0 +1,4 @@
+class Main {
+    int area = side * side;
+    int side = 2;
+}

@@ -1,0 +1,5 @@
+private class Hidden {}
+
+abstract final class Torn {
+    public private int size;
+}

@@ -1,0 +1,7 @@
+class Main {
+    class Node {}
+
+    static void run() {
+        new Node();
+    }
+}

@@ -1,0 +1,5 @@
+class Main {
+    static void run() {
+        System.out.println(String.length());
+    }
+}

@@ -1,0 +1,7 @@
+class Main {
+    enum Light { RED }
+
+    static void run() {
+        new Light();
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run(int n) {
+        String label = n;
+        char initial = "A";
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        Object task = () -> {};
+        var twice = x -> x * 2;
+    }
+}

@@ -1,0 +1,5 @@
+class Main {
+    static void run(String text) {
+        System.out.println(text.length);
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        string name = "Ada";
+        system.out.println("hi");
+    }
+}

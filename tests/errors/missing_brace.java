@@ -1,0 +1,8 @@
+class Main {
+    static void run(int n) {
+        if (n > 0) {
+            System.out.println("positive");
+    }
+
+    static void stop() {}
+}

@@ -1,0 +1,5 @@
+class Main {
+    static void run() {
+        ArrayList<String> names = new ArrayList<>();
+    }
+}

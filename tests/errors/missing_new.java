@@ -1,0 +1,7 @@
+class Dog {}
+
+class Main {
+    static void run() {
+        Dog rex = Dog();
+    }
+}

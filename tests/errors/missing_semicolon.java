@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        int count = 1
+        System.out.println(count);
+    }
+}

@@ -1,0 +1,9 @@
+class Dog {
+    Dog(String name) {}
+}
+
+class Main {
+    static void run() {
+        new Dog();
+    }
+}

@@ -1,0 +1,5 @@
+@FunctionalInterface
+interface Shape {
+    double area();
+    double perimeter();
+}

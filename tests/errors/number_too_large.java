@@ -1,0 +1,5 @@
+class Main {
+    static void run() {
+        long population = 8000000000;
+    }
+}

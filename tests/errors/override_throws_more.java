@@ -1,0 +1,3 @@
+class Task implements Runnable {
+    public void run() throws Exception {}
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run(String text) {
+        Object value = text;
+        if (value instanceof String s || s.isEmpty()) {}
+    }
+}

@@ -1,0 +1,7 @@
+import java.util.*;
+
+class Main {
+    static void run() {
+        List<int> numbers = new ArrayList<>();
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        Object thing = new Object();
+        thing.clone();
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run(String text) {
+        try (String line = text) {
+        }
+    }
+}

@@ -1,0 +1,7 @@
+import java.util.*;
+
+class Main {
+    void show(List<String> names) {}
+
+    void show(List<Integer> numbers) {}
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run(String text) {
+        int age = "42";
+        int parsed = text;
+    }
+}

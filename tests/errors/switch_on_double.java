@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        double ratio = 1;
+        switch (ratio) { default: }
+    }
+}

@@ -1,0 +1,7 @@
+class Main {
+    static void run() {
+        try {
+            throw "failed";
+        } catch (String e) {}
+    }
+}

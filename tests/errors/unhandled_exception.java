@@ -1,0 +1,8 @@
+class Main {
+    static void load() throws java.io.IOException {}
+
+    static void run() {
+        load();
+        throw new Exception("failed");
+    }
+}

@@ -1,0 +1,5 @@
+class Main {
+    static void run() {
+        Strng name = "Ada";
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        int count = 0;
+        System.out.println(cuont);
+    }
+}

@@ -1,0 +1,6 @@
+class Main {
+    static void run() {
+        var nothing = null;
+        var later;
+    }
+}

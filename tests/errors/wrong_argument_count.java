@@ -1,0 +1,9 @@
+class Main {
+    static int add(int a, int b) {
+        return a + b;
+    }
+
+    static void run() {
+        add(1);
+    }
+}

@@ -1,0 +1,9 @@
+class Main {
+    static int square(int x) {
+        return x * x;
+    }
+
+    static void run() {
+        square("4");
+    }
+}
