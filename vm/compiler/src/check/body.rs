@@ -35,6 +35,9 @@ impl Compiler {
             };
             body.blank_finals = self.members(symbol.class).fields.iter().copied().filter(is_blank).collect();
         }
+        if matches!(symbol.source, MethodSource::AnonymousConstructor(_)) {
+            self.class(symbol.class).initialisers_throw.replace(checker.thrown);
+        }
         (body, checker.diagnostics)
     }
 

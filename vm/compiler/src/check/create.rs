@@ -11,7 +11,7 @@ use brvm_grammar::ast::{self, ClassKind, flags};
 use super::call::{Action, Receiver};
 use super::overload::{Candidate, Offered};
 use super::poly::Arg;
-use super::sites::Use;
+use super::sites::{Sites, Use};
 use super::{Check, Checker, Value, tree};
 use crate::hir::{self, CallMode, ExprKind};
 use crate::symbols::{Nature, Scope};
@@ -204,7 +204,7 @@ impl<'c> Checker<'c> {
         mut constructor: MethodId,
         mut ty: Type,
         args: Vec<hir::Expr>,
-        throws: Vec<ClassId>,
+        mut throws: Vec<ClassId>,
         span: Span,
     ) -> Check<Value> {
         let mut presets = creation.presets;
@@ -213,6 +213,13 @@ impl<'c> Checker<'c> {
             constructor = self.compiler.anonymous_constructor(class, constructor, body.span);
             presets.extend(self.presets(class, None, span)?);
             ty = Type::raw(class);
+            if self.sites != Sites::None && body.members.iter().any(|member| !matches!(member, ast::Member::Method(_)))
+            {
+                // The expression throws what the class's initialisers do (JLS 15.9.5.1).
+                self.compiler.compiled(constructor);
+                throws.extend(self.compiler.class(class).initialisers_throw.borrow().iter());
+                self.thrown.extend(&throws);
+            }
         }
         let class = self.compiler.class_of(&ty);
         let new = hir::New {

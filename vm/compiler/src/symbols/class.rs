@@ -40,6 +40,8 @@ pub(crate) struct Class {
     /// For a local or anonymous class, the member that declares it and which of its classes it is.
     pub place: Option<(Rc<Owner>, u32)>,
     pub anonymous_constructor: Cell<Option<MethodId>>,
+    /// What an anonymous class's initialisers throw, once its constructor is checked.
+    pub initialisers_throw: RefCell<Vec<ClassId>>,
     /// For a bound method reference, the field that holds its receiver.
     pub receiver_field: Cell<Option<FieldId>>,
     pub decl: OnceCell<Option<Arc<ast::ClassDecl>>>,
@@ -71,6 +73,7 @@ impl Class {
             is_inner: false,
             place: None,
             anonymous_constructor: Cell::new(None),
+            initialisers_throw: RefCell::default(),
             receiver_field: Cell::new(None),
             decl: OnceCell::new(),
             captures: RefCell::default(),
