@@ -64,6 +64,17 @@ pub enum Access {
     /// Yields an `Object[]` of the annotations that are kept at run time, each made by
     /// `brvm.vm.Annotations.make(Class<?> type, String[] names, Object[] values)` with defaults filled in.
     Annotations(Annotated),
+    /// Yields the generic types of a declaration as a `String`, after JVMS 4.7.9.1:
+    ///
+    /// ```text
+    /// class     = variables type*                 the superclass (Object for an interface), then the interfaces
+    /// method    = variables "(" type* ")" type ("^" type)*
+    /// field     = type
+    /// variables = [ "<" (name (":" type)+ ",")+ ">" ]
+    /// type      = "L" name [ "^" owner ] [ "<" type+ ">" ] ";"    a binary name or a primitive's keyword
+    ///           | "T" name ";" | "[" type | "*" | "+" type | "-" type
+    /// ```
+    Generics(Annotated),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

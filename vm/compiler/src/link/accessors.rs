@@ -11,15 +11,16 @@ use crate::types::Type;
 
 impl Compiler {
     pub(super) fn build_accessor(&self, access: Access) -> MethodId {
-        let class = match access {
-            Access::Invoke(method)
-            | Access::Annotations(Annotated::Method(method) | Annotated::Parameter(method, _)) => {
-                self.method(method).class
-            }
-            Access::Get(field) | Access::Set(field) | Access::Annotations(Annotated::Field(field)) => {
-                self.field(field).class
-            }
-            Access::Initialise(class) | Access::Annotations(Annotated::Class(class)) => class,
+        let about = match access {
+            Access::Invoke(method) => Annotated::Method(method),
+            Access::Get(field) | Access::Set(field) => Annotated::Field(field),
+            Access::Initialise(class) => Annotated::Class(class),
+            Access::Annotations(about) | Access::Generics(about) => about,
+        };
+        let class = match about {
+            Annotated::Method(method) | Annotated::Parameter(method, _) => self.method(method).class,
+            Annotated::Field(field) => self.field(field).class,
+            Annotated::Class(class) => class,
         };
         let (object, span) = (self.object_type(), Span::default());
         let outward = Outward {
@@ -43,7 +44,8 @@ impl Compiler {
                     tree::then(if is_constant { value } else { tree::assign(place, value) }, tree::null(span))
                 }
                 Access::Initialise(class) => checker.initialise(class)?,
-                Access::Annotations(annotated) => checker.annotations_of(annotated)?,
+                Access::Annotations(about) => checker.annotations_of(about)?,
+                Access::Generics(about) => checker.string(&self.generic_signature(about)?, span),
             };
             Ok(checker.as_object(result))
         })

@@ -3,6 +3,7 @@
 mod accessors;
 mod annotations;
 mod dispatch;
+mod generics;
 mod layout;
 mod reflection;
 
