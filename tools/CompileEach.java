@@ -1,7 +1,11 @@
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +23,7 @@ import javax.tools.ToolProvider;
 /**
  * For compare-jdk: compiles each file listed in FOLDER/programs apart from the others, without starting javac anew.
  * FOLDER/N receives the classes of program N, and a file named "errors" or, if it has one, "main-class".
+ * With a second argument, it runs each program too.
  */
 class CompileEach {
     public static void main(String[] args) throws IOException {
@@ -27,7 +32,29 @@ class CompileEach {
         JavaFileManager files = compiler.getStandardFileManager(null, null, null);
         List<String> programs = Files.readAllLines(folder.resolve("programs"));
         for (int i = 0; i < programs.size(); i++) {
-            compile(compiler, files, Path.of(programs.get(i)), Files.createDirectory(folder.resolve("" + i)));
+            Path classes = Files.createDirectory(folder.resolve("" + i));
+            try {
+                compile(compiler, files, Path.of(programs.get(i)), classes);
+            } catch (IllegalStateException e) {
+                Files.writeString(classes.resolve("errors"), "javac itself fails: " + e.getCause() + "\n");
+            }
+            if (args.length > 1 && Files.exists(classes.resolve("main-class"))) {
+                run(classes);
+            }
+        }
+    }
+
+    /** Writes what the program prints to "output", and an uncaught exception to "thrown". */
+    static void run(Path classes) throws IOException {
+        try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null);
+                var output = new PrintStream(classes.resolve("output").toFile(), "UTF-8")) {
+            System.setOut(output);
+            Class<?> type = loader.loadClass(Files.readString(classes.resolve("main-class")));
+            Method main = type.getDeclaredMethod("main", String[].class);
+            main.setAccessible(true);
+            main.invoke(null, (Object) new String[0]);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            Files.writeString(classes.resolve("thrown"), (e.getCause() == null ? e : e.getCause()) + "\n");
         }
     }
 
