@@ -3,6 +3,7 @@
 //! A native never calls back into Java, and keeps no state in Rust, where a rollback could not reach it. The collector
 //! never runs inside one, so every `Ref` stays valid until it returns.
 
+mod big_integer;
 mod binding;
 mod builder;
 mod character;
@@ -10,10 +11,13 @@ mod charset;
 mod class;
 mod math;
 mod members;
+mod normalizer;
 mod number;
 mod object;
+mod regex;
 mod string;
 mod world;
+mod zones;
 
 use brvm_bytecode::Method;
 
@@ -42,6 +46,10 @@ const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     members::find,
     number::find,
     string::find,
+    big_integer::find,
+    normalizer::find,
+    regex::find,
+    zones::find,
 ];
 
 /// The body of a native, checked against its Java declaration.
