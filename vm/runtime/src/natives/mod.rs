@@ -3,6 +3,7 @@
 //! A native never calls back into Java, and keeps no state in Rust, where a rollback could not reach it. The collector
 //! never runs inside one, so every `Ref` stays valid until it returns.
 
+mod arrays;
 mod big_integer;
 mod binding;
 mod builder;
@@ -38,6 +39,7 @@ mod prelude {
 const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     object::find,
     world::find,
+    arrays::find,
     builder::find,
     character::find,
     charset::find,

@@ -1,0 +1,8 @@
+package java.awt;
+
+/** A picture. */
+public abstract class Image {
+    protected Image() {}
+
+    public void flush() {}
+}

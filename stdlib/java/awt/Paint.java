@@ -1,0 +1,4 @@
+package java.awt;
+
+/** What a shape is filled with. */
+public interface Paint extends Transparency {}

@@ -1,0 +1,8 @@
+package java.awt.geom;
+
+/** A transform has no inverse. */
+public class NoninvertibleTransformException extends Exception {
+    public NoninvertibleTransformException(String message) {
+        super(message);
+    }
+}
