@@ -1,5 +1,7 @@
 package java.util;
 
+import brvm.util.ImmutableList;
+
 /**
  * Builds what {@code List.of}, {@code Set.of} and {@code Map.of} return. Sets and maps keep the order of their
  * arguments.

@@ -1,6 +1,7 @@
 package java.util;
 
 import brvm.util.Elements;
+import brvm.util.ImmutableList;
 import java.util.function.UnaryOperator;
 
 /** A sequence of elements, each at an index. */

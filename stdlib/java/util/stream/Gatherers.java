@@ -1,7 +1,7 @@
 package java.util.stream;
 
+import brvm.util.ImmutableList;
 import java.util.ArrayList;
-import java.util.ImmutableList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;

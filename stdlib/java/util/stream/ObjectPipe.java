@@ -1,9 +1,9 @@
 package java.util.stream;
 
 import brvm.util.Elements;
+import brvm.util.ImmutableList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.ImmutableList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
