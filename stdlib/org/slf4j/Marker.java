@@ -1,0 +1,6 @@
+package org.slf4j;
+
+/** A label for log lines. */
+public interface Marker {
+    String getName();
+}
