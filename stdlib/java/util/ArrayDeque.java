@@ -171,8 +171,34 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         return pollFirst();
     }
 
+    public boolean remove(Object o) {
+        return removeFirstOccurrence(o);
+    }
+
+    /** Closes the gap from the nearer end, which decides whether an iterator notices. */
     public boolean removeFirstOccurrence(Object o) {
-        return remove(o);
+        int mask = ring.length - 1;
+        for (int i = 0; i < size && o != null; i++) {
+            if (o.equals(ring[(head + i) & mask])) {
+                closeGap(head + i, i < size - 1 - i ? 1 : -1);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves the elements before a slot up, or those after it down. */
+    private void closeGap(int slot, int direction) {
+        int mask = ring.length - 1;
+        int end = (direction > 0 ? head : head + size - 1) & mask;
+        for (int gap = slot & mask; gap != end; gap = (gap - direction) & mask) {
+            ring[gap] = ring[(gap - direction) & mask];
+        }
+        ring[end] = null;
+        if (direction > 0) {
+            head = (head + 1) & mask;
+        }
+        size--;
     }
 
     public boolean removeLastOccurrence(Object o) {
@@ -267,16 +293,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
                 throw new IllegalStateException();
             }
             removable = false;
-            int mask = ring.length - 1;
-            int end = (direction > 0 ? head : head + size - 1) & mask;
-            for (int gap = (slot - direction) & mask; gap != end; gap = (gap - direction) & mask) {
-                ring[gap] = ring[(gap - direction) & mask];
-            }
-            ring[end] = null;
-            if (direction > 0) {
-                head = (head + 1) & mask;
-            }
-            size--;
+            closeGap(slot - direction, direction);
         }
     }
 }

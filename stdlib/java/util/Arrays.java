@@ -3,7 +3,6 @@ package java.util;
 import brvm.util.ArraySpliterator;
 import brvm.util.Elements;
 import brvm.util.PrimitiveArrays;
-import brvm.util.SnapshotIterator;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.function.BinaryOperator;
@@ -67,7 +66,18 @@ public final class Arrays {
         }
 
         public Iterator<E> iterator() {
-            return new SnapshotIterator<E>(array, null);
+            return new Iterator<E>() {
+                private int position;
+                public boolean hasNext() {
+                    return position < array.length;
+                }
+                public E next() {
+                    if (position >= array.length) {
+                        throw new NoSuchElementException();
+                    }
+                    return array[position++];
+                }
+            };
         }
 
         public Spliterator<E> spliterator() {

@@ -99,7 +99,6 @@ class ReversedList<E> extends AbstractList<E> {
     static final class Cursor<E> implements ListIterator<E> {
         private final List<E> base;
         private final ListIterator<E> it;
-        private boolean justAdded;
 
         Cursor(List<E> base, ListIterator<E> it) {
             this.base = base;
@@ -115,15 +114,11 @@ class ReversedList<E> extends AbstractList<E> {
         }
 
         public E next() {
-            E e = it.previous();
-            justAdded = false;
-            return e;
+            return it.previous();
         }
 
         public E previous() {
-            E e = it.next();
-            justAdded = false;
-            return e;
+            return it.next();
         }
 
         public int nextIndex() {
@@ -135,23 +130,16 @@ class ReversedList<E> extends AbstractList<E> {
         }
 
         public void remove() {
-            if (justAdded) {
-                throw new IllegalStateException();
-            }
             it.remove();
         }
 
         public void set(E e) {
-            if (justAdded) {
-                throw new IllegalStateException();
-            }
             it.set(e);
         }
 
         public void add(E e) {
             it.add(e);
             it.previous();
-            justAdded = true;
         }
     }
 }

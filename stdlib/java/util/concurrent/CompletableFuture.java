@@ -114,8 +114,11 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         }
     }
 
-    static IllegalStateException wrongState(Future.State state) {
-        return new IllegalStateException(switch (state) {
+    static IllegalStateException wrongState(Future<?> future) {
+        if (future instanceof CompletableFuture) {
+            return new IllegalStateException();
+        }
+        return new IllegalStateException(switch (future.state()) {
             case RUNNING -> "Task has not completed";
             case SUCCESS -> "Task completed with a result";
             case FAILED -> "Task completed with exception";

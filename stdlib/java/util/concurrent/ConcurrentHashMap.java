@@ -82,9 +82,7 @@ public class ConcurrentHashMap<K, V> extends ChainedMap<K, V> implements Concurr
 
     private void reserve(int size) {
         int wanted = Maps.tableLength(size + (size >>> 1) + 1L);
-        if (modCount == 0 && wanted > table.length) {
-            table = newTable(wanted);
-        }
+
         while (wanted > threshold()) {
             grow();
         }
@@ -140,7 +138,10 @@ public class ConcurrentHashMap<K, V> extends ChainedMap<K, V> implements Concurr
     }
 
     public void putAll(Map<? extends K, ? extends V> m) {
-        reserve(m.size());
+        // A table that has never held an entry keeps its first length.
+        if (modCount != 0) {
+            reserve(count + m.size());
+        }
         super.putAll(m);
     }
 

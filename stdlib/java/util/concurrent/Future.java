@@ -18,9 +18,8 @@ public interface Future<V> {
     }
 
     default V resultNow() {
-        State state = state();
-        if (state != State.SUCCESS) {
-            throw CompletableFuture.wrongState(state);
+        if (state() != State.SUCCESS) {
+            throw CompletableFuture.wrongState(this);
         }
         try {
             return get();
@@ -30,9 +29,8 @@ public interface Future<V> {
     }
 
     default Throwable exceptionNow() {
-        State state = state();
-        if (state != State.FAILED) {
-            throw CompletableFuture.wrongState(state);
+        if (state() != State.FAILED) {
+            throw CompletableFuture.wrongState(this);
         }
         return CompletableFuture.failureOf(this);
     }
