@@ -90,7 +90,7 @@ public class CompareLibrary {
         Set<String> supertypes(TypeMirror type) {
             Set<String> found = new TreeSet<>();
             for (TypeMirror parent : types.directSupertypes(type)) {
-                if (isVisible(types.asElement(parent))) {
+                if (types.asElement(parent) != null && isVisible(types.asElement(parent))) {
                     found.add(types.erasure(parent).toString());
                 }
                 found.addAll(supertypes(parent));
