@@ -2,7 +2,6 @@ package java.io;
 
 import brvm.vm.Ranges;
 import java.util.Objects;
-import java.util.stream.Streams;
 
 /** A sink of characters. */
 public abstract class Writer implements Appendable, Closeable, Flushable {

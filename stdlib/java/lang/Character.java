@@ -3,7 +3,6 @@ package java.lang;
 import brvm.vm.Ranges;
 import brvm.vm.Vm;
 import java.io.Serializable;
-import java.util.regex.ASCII;
 
 /** The box of {@code char}, and the properties of Unicode characters. */
 public final class Character implements Serializable, Comparable<Character> {

@@ -13,14 +13,17 @@ import java.lang.reflect.DeclaredMembers;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericDeclaration;
+import java.lang.reflect.GenericSignature;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** A class, an interface, an array type or a primitive type, as reflection sees it. */
@@ -38,6 +41,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     private Constructor<?>[] constructors;
     private Annotation[] annotations;
     private T[] constants;
+    private GenericSignature generics;
 
     private Class() {}
 
@@ -510,5 +514,49 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
     public <A extends Annotation> A getAnnotation(Class<A> type) {
         return Annotations.find(getAnnotations(), type);
+    }
+
+    private GenericSignature generics() {
+        if (generics == null) {
+            generics = new GenericSignature(this);
+        }
+        return generics;
+    }
+
+    /** Lambdas, proxies, arrays and primitive types have no generic declaration. */
+    private boolean isDeclared() {
+        return !isArray() && !isPrimitive() && !isSynthetic();
+    }
+
+    @SuppressWarnings("unchecked")
+    public TypeVariable<Class<T>>[] getTypeParameters() {
+        return (TypeVariable<Class<T>>[]) (isDeclared() ? generics().variables.clone() : new TypeVariable<?>[0]);
+    }
+
+    public Type getGenericSuperclass() {
+        return isDeclared() && getSuperclass() != null ? generics().types[0] : getSuperclass();
+    }
+
+    public Type[] getGenericInterfaces() {
+        return isDeclared() && getInterfaces().length > 0
+                ? Arrays.copyOfRange(generics().types, 1, generics().types.length)
+                : getInterfaces();
+    }
+
+    public String toGenericString() {
+        if (isArray()) {
+            return getTypeName();
+        }
+        if (isPrimitive()) {
+            return getName();
+        }
+        String modifiers = Modifier.toString(flags() & Modifier.classModifiers());
+        String kind = isAnnotation() ? "@interface "
+                : isInterface()      ? "interface "
+                : isEnum()           ? "enum "
+                : isRecord()         ? "record "
+                                     : "class ";
+        return (modifiers.isEmpty() ? "" : modifiers + " ") + (isSealed() ? "sealed " : "") + kind + getName()
+                + (isDeclared() ? generics().describeVariables() : "");
     }
 }

@@ -1,7 +1,9 @@
 package java.lang;
 
+import brvm.io.Sandbox;
 import brvm.vm.Vm;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
@@ -123,14 +125,14 @@ public abstract class ClassLoader {
 
         protected URL findResource(String name) {
             try {
-                return Vm.resource(name) == null ? null : new URL("resource", "", "/" + name);
+                return Vm.resource(name) == null && Vm.resource(name + "/") == null ? null : new File(Sandbox.HOME, name).toURI().toURL();
             } catch (MalformedURLException e) {
                 throw new InternalError(e);
             }
         }
 
         public InputStream getResourceAsStream(String name) {
-            byte[] bytes = Vm.resource(name);
+            byte[] bytes = name.isEmpty() || name.endsWith("/") ? null : Vm.resource(name);
             return bytes == null ? null : new ByteArrayInputStream(bytes);
         }
     }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import brvm.io.Sandbox;
 import java.util.Properties;
 
 /** The system properties, which are the same on every machine. */
@@ -32,8 +33,8 @@ final class SystemProperties {
             "user.country=US",
             "user.timezone=UTC",
             "user.name=user",
-            "user.home=/",
-            "user.dir=/",
+            "user.home=" + Sandbox.HOME,
+            "user.dir=" + Sandbox.HOME,
     };
 
     /** Null until a program asks for the table or changes it. */

@@ -36,7 +36,12 @@ public final class Constructor<T> extends Executable {
         return getName().hashCode();
     }
 
-    public String toString() {
-        return describe(getName());
+    String head(boolean generic) {
+        return getName();
+    }
+
+    @SuppressWarnings("unchecked")
+    public TypeVariable<Constructor<T>>[] getTypeParameters() {
+        return (TypeVariable<Constructor<T>>[]) super.getTypeParameters();
     }
 }

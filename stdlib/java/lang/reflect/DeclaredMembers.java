@@ -15,6 +15,21 @@ public final class DeclaredMembers {
 
     private static native Object classAnnotations(Class<?> type);
 
+    public static native boolean hasInitialiser(Class<?> type);
+
+    /** An object on which no constructor has run. The class must be concrete. */
+    public static native Object allocate(Class<?> type);
+
+    private static native void runConstructor(int id, Object object);
+
+    /** Runs a constructor without parameters on an object that exists. */
+    public static void construct(Constructor<?> constructor, Object object) {
+        if (constructor.getParameterCount() > 0 || !constructor.getDeclaringClass().isInstance(object)) {
+            throw new IllegalArgumentException(constructor.toString());
+        }
+        runConstructor(constructor.id, object);
+    }
+
     public static void initialise(Class<?> type) {
         runInitialiser(type);
     }

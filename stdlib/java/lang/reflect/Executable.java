@@ -1,7 +1,6 @@
 package java.lang.reflect;
 
 import java.lang.annotation.Annotation;
-import java.util.StringJoiner;
 
 /** A method or a constructor. */
 public abstract class Executable extends AccessibleObject implements Member, GenericDeclaration {
@@ -9,6 +8,7 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
 
     final int id;
     private Class<?>[] parameters;
+    private GenericSignature generics;
 
     Executable(int id) {
         this.id = id;
@@ -123,18 +123,49 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
         return other instanceof Executable that && id == that.id;
     }
 
-    final String describe(String head) {
-        String modifiers = Modifier.toString(getModifiers() & ~VARARGS);
-        String exceptions = typeNames(getExceptionTypes());
-        return (modifiers.isEmpty() ? "" : modifiers + " ") + head + "(" + typeNames(parameters()) + ")"
-                + (exceptions.isEmpty() ? "" : " throws " + exceptions);
+    final GenericSignature generics() {
+        if (generics == null) {
+            generics = new GenericSignature(this);
+        }
+        return generics;
     }
 
-    private static String typeNames(Class<?>[] types) {
-        StringJoiner names = new StringJoiner(",");
-        for (Class<?> type : types) {
-            names.add(type.getTypeName());
+    public TypeVariable<?>[] getTypeParameters() {
+        return generics().variables.clone();
+    }
+
+    public Type[] getGenericParameterTypes() {
+        for (Type type : generics().types) {
+            if (!(type instanceof Class)) {
+                return generics().types.clone();
+            }
         }
-        return names.toString();
+        return getParameterTypes();
+    }
+
+    public Type[] getGenericExceptionTypes() {
+        return generics().exceptions.clone();
+    }
+
+    /** What stands between the modifiers and the parameters. */
+    abstract String head(boolean generic);
+
+    public String toGenericString() {
+        return describe(true);
+    }
+
+    public String toString() {
+        return describe(false);
+    }
+
+    private String describe(boolean generic) {
+        String modifiers = Modifier.toString(getModifiers() & ~VARARGS)
+                + (this instanceof Method method && method.isDefault() ? " default" : "");
+        String variables = generic ? generics().describeVariables() : "";
+        String list = GenericTypes.names(generic ? getGenericParameterTypes() : parameters(), ",");
+        String exceptions = GenericTypes.names(generic ? getGenericExceptionTypes() : getExceptionTypes(), ",");
+        return (modifiers.isEmpty() ? "" : modifiers + " ") + (variables.isEmpty() ? "" : variables + " ")
+                + head(generic) + "(" + (generic && isVarArgs() ? list.substring(0, list.length() - 2) + "..." : list)
+                + ")" + (exceptions.isEmpty() ? "" : " throws " + exceptions);
     }
 }

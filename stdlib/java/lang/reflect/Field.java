@@ -42,14 +42,16 @@ public final class Field extends AccessibleObject implements Member {
     }
 
     public String getName() {
-        if (name == null)
+        if (name == null) {
             name = nameOf(owner, index).intern();
+        }
         return name;
     }
 
     public Class<?> getType() {
-        if (type == null)
+        if (type == null) {
             type = typeOf(owner, index);
+        }
         return type;
     }
 
@@ -72,16 +74,19 @@ public final class Field extends AccessibleObject implements Member {
     }
 
     private String describeValue(Object value) {
-        if (value == null)
+        if (value == null) {
             return " to null value";
+        }
         return " to " + value.getClass().getName();
     }
 
     private Object checked(Object target, String action, String preposition) {
-        if (Modifier.isStatic(modifiers))
+        if (Modifier.isStatic(modifiers)) {
             return null;
-        if (!owner.isAssignableFrom(target.getClass()))
+        }
+        if (!owner.isAssignableFrom(target.getClass())) {
             throw new IllegalArgumentException(refusal(action, preposition + target.getClass().getName()));
+        }
         return target;
     }
 
@@ -91,8 +96,9 @@ public final class Field extends AccessibleObject implements Member {
 
     void write(Object target, Object value) {
         Object object = checked(target, "set", " to ");
-        if (!Conversions.fits(value, getType()))
+        if (!Conversions.fits(value, getType())) {
             throw new IllegalArgumentException(refusal("set", describeValue(value)));
+        }
         store(owner, index, object, new Object[] {Conversions.widened(value, type)});
     }
 
@@ -103,22 +109,25 @@ public final class Field extends AccessibleObject implements Member {
 
     public void set(Object target, Object value) throws IllegalAccessException {
         checkAccess();
-        if (Modifier.isFinal(modifiers) && (Modifier.isStatic(modifiers) || !isAccessible() || owner.isRecord()))
+        if (Modifier.isFinal(modifiers) && (Modifier.isStatic(modifiers) || !isAccessible() || owner.isRecord())) {
             throw new IllegalAccessException(refusal("set", describeValue(value)));
+        }
         write(target, value);
     }
 
     private Object getPrimitive(Object target, Class<?> wanted) throws IllegalAccessException {
         Object value = get(target);
-        if (!getType().isPrimitive() || !Conversions.fits(value, wanted))
+        if (!getType().isPrimitive() || !Conversions.fits(value, wanted)) {
             throw new IllegalArgumentException("Attempt to get " + type.getName() + " field \"" + owner.getName() + "."
                     + getName() + "\" with illegal data type conversion to " + wanted);
+        }
         return Conversions.widened(value, wanted);
     }
 
     private void setPrimitive(Object target, Object value, Class<?> given) throws IllegalAccessException {
-        if (!getType().isPrimitive() || !Conversions.fits(value, type))
+        if (!getType().isPrimitive() || !Conversions.fits(value, type)) {
             throw new IllegalArgumentException(refusal("set", " to (" + given + ")" + value));
+        }
         set(target, value);
     }
 
@@ -194,9 +203,20 @@ public final class Field extends AccessibleObject implements Member {
         return owner.getName().hashCode() ^ getName().hashCode();
     }
 
+    public Type getGenericType() {
+        return isSynthetic() ? getType() : new GenericSignature(owner, index).types[0];
+    }
+
+    public String toGenericString() {
+        return describe(getGenericType());
+    }
+
     public String toString() {
+        return describe(getType());
+    }
+
+    private String describe(Type shown) {
         String words = Modifier.toString(modifiers);
-        return (words.isEmpty() ? "" : words + " ") + getType().getTypeName() + " " + owner.getTypeName() + "."
-                + getName();
+        return (words.isEmpty() ? "" : words + " ") + shown.getTypeName() + " " + owner.getTypeName() + "." + getName();
     }
 }

@@ -52,8 +52,17 @@ public final class Method extends Executable {
         return getDeclaringClass().getName().hashCode() ^ getName().hashCode();
     }
 
-    public String toString() {
-        return describe((isDefault() ? "default " : "") + getReturnType().getTypeName() + " "
-                + getDeclaringClass().getTypeName() + "." + getName());
+    String head(boolean generic) {
+        return (generic ? getGenericReturnType() : getReturnType()).getTypeName() + " "
+                + getDeclaringClass().getTypeName() + "." + getName();
+    }
+
+    public Type getGenericReturnType() {
+        return generics().result;
+    }
+
+    @SuppressWarnings("unchecked")
+    public TypeVariable<Method>[] getTypeParameters() {
+        return (TypeVariable<Method>[]) super.getTypeParameters();
     }
 }

@@ -20,6 +20,11 @@ public final class Parameter implements AnnotatedElement {
         return executable.parameters()[index];
     }
 
+    public Type getParameterizedType() {
+        Type[] types = executable.getGenericParameterTypes();
+        return types.length == executable.getParameterCount() ? types[index] : getType();
+    }
+
     public String getName() {
         return "arg" + index;
     }

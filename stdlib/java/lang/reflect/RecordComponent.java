@@ -18,6 +18,10 @@ public final class RecordComponent implements AnnotatedElement {
         return field.getType();
     }
 
+    public Type getGenericType() {
+        return field.getGenericType();
+    }
+
     public Class<?> getDeclaringRecord() {
         return field.getDeclaringClass();
     }

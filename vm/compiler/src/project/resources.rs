@@ -11,9 +11,16 @@ const MAX_RESOURCE_SIZE: usize = 256 << 20;
 
 impl Project {
     /// The bytes of a resource such as `org/example/messages.properties`.
+    ///
+    /// A name that ends in a slash stands for a folder, and gives its entries in order, parted by slashes.
     pub fn resource(&self, name: &str) -> Option<Vec<u8>> {
+        let is_folder = name.ends_with('/');
         let name = name.trim_start_matches('/');
         let below_roots = self.resource_roots.get_or_init(|| self.find_roots()).iter().map(|root| root.join(name));
+        if is_folder {
+            let mut candidates = self.folders.iter().map(|folder| folder.join(name)).chain(below_roots);
+            return candidates.find_map(|path| self.list_inside(&path));
+        }
         // A package's folder need not be named after it.
         let (package, base) = name.rsplit_once('/').unwrap_or(("", name));
         let sources = self.packages.get(&package.replace('/', ".")).into_iter().flat_map(|package| &package.files);
@@ -21,11 +28,20 @@ impl Project {
         below_roots.chain(folders.into_iter().map(|folder| folder.join(base))).find_map(|path| self.read_inside(&path))
     }
 
+    fn resolve_inside(&self, path: &Path) -> Option<PathBuf> {
+        path.canonicalize().ok().filter(|real| self.folders.iter().any(|folder| real.starts_with(folder)))
+    }
+
+    /// Leaves out links to folders, so that a walk ends.
+    fn list_inside(&self, path: &Path) -> Option<Vec<u8>> {
+        let paths = self.resolve_inside(path)?.read_dir().ok()?.filter_map(|entry| Some(entry.ok()?.path()));
+        let shown = paths.filter(|path| !path.is_symlink() || self.resolve_inside(path).is_some_and(|to| to.is_file()));
+        let names: BTreeSet<_> = shown.filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect();
+        Some(Vec::from_iter(names).join("/").into_bytes())
+    }
+
     fn read_inside(&self, path: &Path) -> Option<Vec<u8>> {
-        let real = path.canonicalize().ok()?;
-        if !self.folders.iter().any(|folder| real.starts_with(folder)) || !real.is_file() {
-            return None;
-        }
+        let real = self.resolve_inside(path).filter(|real| real.is_file())?;
         read_up_to(&real, MAX_RESOURCE_SIZE + 1).ok().filter(|bytes| bytes.len() <= MAX_RESOURCE_SIZE)
     }
 

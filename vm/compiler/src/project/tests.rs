@@ -216,6 +216,7 @@ fn resources_are_found_as_on_a_class_path() {
     let found =
         ["a/beside.txt", "/a/main.txt", "both.txt", "x/y/odd.txt", "data/top.txt"].map(|name| text(name).unwrap());
     assert_eq!(found, ["beside", "main", "test", "odd", "top"]);
+    assert_eq!(["/", "data/", "../"].map(text), [Some("data/m/odd".to_owned()), Some("top.txt".to_owned()), None]);
     for name in
         ["../outside.txt", "data/../../outside.txt", folder.path("outside.txt").to_str().unwrap(), "a", "", "\0"]
     {
@@ -250,6 +251,7 @@ fn links_neither_loop_nor_leak() {
         "cannot read p/Gone.java: no such file or directory; it is left out"
     );
     assert_eq!((project.resource("leak.txt"), project.resource("up/outside.txt")), (None, None));
+    assert_eq!((project.resource("/"), project.resource("up/")), (Some(b"src".to_vec()), None));
 }
 
 #[test]

@@ -56,6 +56,15 @@ pub(super) fn find(key: &str) -> Option<Native> {
                 access(vm, Access::Set(field_id(vm, class, index)), target, Some(value))
             })
         }
+        "GenericSignature.ofClass(Class)" => {
+            native(|vm: &mut Vm, class: ClassId| generics(vm, Annotated::Class(class)))
+        }
+        "GenericSignature.ofExecutable(int)" => {
+            native(|vm: &mut Vm, id: i32| generics(vm, Annotated::Method(MethodId(id as u32))))
+        }
+        "GenericSignature.ofField(Class,int)" => {
+            native(|vm: &mut Vm, class: ClassId, index: i32| generics(vm, Annotated::Field(field_id(vm, class, index))))
+        }
         "Proxy.allocate(Class[])" => native(allocate_proxy),
         _ => return None,
     })
@@ -67,6 +76,10 @@ fn access(vm: &Vm, access: Access, target: Option<Ref>, args: Option<Ref>) -> Ou
 
 fn annotations(vm: &Vm, annotated: Annotated) -> Outcome<Ref> {
     access(vm, Access::Annotations(annotated), None, None)
+}
+
+fn generics(vm: &Vm, declaration: Annotated) -> Outcome<Ref> {
+    access(vm, Access::Generics(declaration), None, None)
 }
 
 fn of_method<R: Returned + 'static>(read: fn(&Signature) -> R) -> Native {

@@ -10,6 +10,7 @@ mod builder;
 mod character;
 mod charset;
 mod class;
+mod digest;
 mod math;
 mod members;
 mod normalizer;
@@ -44,6 +45,7 @@ const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     character::find,
     charset::find,
     class::find,
+    digest::find,
     math::find,
     members::find,
     number::find,

@@ -1,0 +1,8 @@
+package java.io;
+
+/** An object that writes and reads all its state itself. */
+public interface Externalizable extends Serializable {
+    void writeExternal(ObjectOutput out) throws IOException;
+
+    void readExternal(ObjectInput in) throws IOException, ClassNotFoundException;
+}

@@ -1,0 +1,4 @@
+package java.nio.file;
+
+/** How to walk a tree of folders. */
+public enum FileVisitOption { FOLLOW_LINKS }

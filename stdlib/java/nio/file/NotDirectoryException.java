@@ -1,0 +1,8 @@
+package java.nio.file;
+
+/** A file where a folder was needed. */
+public class NotDirectoryException extends FileSystemException {
+    public NotDirectoryException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,4 @@
+package java.nio.file;
+
+/** The usual ways to copy or move a file. */
+public enum StandardCopyOption implements CopyOption { REPLACE_EXISTING, COPY_ATTRIBUTES, ATOMIC_MOVE }

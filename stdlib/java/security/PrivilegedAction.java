@@ -1,0 +1,7 @@
+package java.security;
+
+/** Work for {@code doPrivileged}. */
+@FunctionalInterface
+public interface PrivilegedAction<T> {
+    T run();
+}

@@ -1,0 +1,7 @@
+package java.security;
+
+/** Work for {@code doPrivileged} that may throw a checked exception. */
+@FunctionalInterface
+public interface PrivilegedExceptionAction<T> {
+    T run() throws Exception;
+}
