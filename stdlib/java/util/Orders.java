@@ -16,6 +16,10 @@ final class Orders {
         public Comparator<Object> reversed() {
             return Descending.INSTANCE;
         }
+
+        private Object readResolve() {
+            return INSTANCE;
+        }
     }
 
     static final class Descending implements Comparator<Object>, Serializable {
@@ -27,6 +31,10 @@ final class Orders {
 
         public Comparator<Object> reversed() {
             return Natural.INSTANCE;
+        }
+
+        private Object readResolve() {
+            return INSTANCE;
         }
     }
 

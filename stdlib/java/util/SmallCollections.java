@@ -30,6 +30,10 @@ final class SmallCollections {
             return element;
         }
 
+        private Object readResolve() {
+            return count == 0 ? Collections.EMPTY_LIST : this;
+        }
+
         public void sort(Comparator<? super E> c) {
             if (count > 1) {
                 throw new UnsupportedOperationException();

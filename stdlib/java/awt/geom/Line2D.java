@@ -23,6 +23,10 @@ public abstract class Line2D implements Shape, Cloneable {
             setLine(a, b);
         }
 
+        public void setLine(float x1, float y1, float x2, float y2) {
+            setLine((double) x1, y1, x2, y2);
+        }
+
         public double getX1() {
             return x1;
         }

@@ -29,6 +29,10 @@ public abstract class Point2D implements Cloneable {
             this.y = (float) y;
         }
 
+        public void setLocation(float x, float y) {
+            setLocation((double) x, y);
+        }
+
         public String toString() {
             return "Point2D.Float[" + x + ", " + y + "]";
         }

@@ -22,6 +22,10 @@ public abstract class Rectangle2D extends RectangularShape {
             setRect(x, y, width, height);
         }
 
+        public void setRect(float x, float y, float width, float height) {
+            setRect((double) x, y, width, height);
+        }
+
         public double getX() {
             return x;
         }

@@ -53,11 +53,27 @@ public interface CompletionStage<T> {
     CompletionStage<T> whenCompleteAsync(BiConsumer<? super T, ? super Throwable> action);
     CompletionStage<T> whenCompleteAsync(BiConsumer<? super T, ? super Throwable> action, Executor executor);
     CompletionStage<T> exceptionally(Function<Throwable, ? extends T> function);
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function);
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor);
-    CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function);
-    CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function);
-    CompletionStage<T> exceptionallyComposeAsync(
-            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor);
+
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function) {
+        return toCompletableFuture().exceptionallyAsync(function);
+    }
+
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor) {
+        return toCompletableFuture().exceptionallyAsync(function, executor);
+    }
+
+    default CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return toCompletableFuture().exceptionallyCompose(function);
+    }
+
+    default CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return toCompletableFuture().exceptionallyComposeAsync(function);
+    }
+
+    default CompletionStage<T> exceptionallyComposeAsync(
+            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor) {
+        return toCompletableFuture().exceptionallyComposeAsync(function, executor);
+    }
+
     CompletableFuture<T> toCompletableFuture();
 }

@@ -4,6 +4,7 @@ import brvm.util.NavigableKeys;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.NavigableSet;
 import java.util.SortedSet;
 
 /** The keys of a {@link ConcurrentSkipListMap}. */
@@ -28,5 +29,17 @@ public class ConcurrentSkipListSet<E> extends NavigableKeys<E> implements Clonea
 
     public ConcurrentSkipListSet<E> clone() {
         return new ConcurrentSkipListSet<E>(this);
+    }
+
+    public NavigableSet<E> subSet(E from, E to) {
+        return subSet(from, true, to, false);
+    }
+
+    public NavigableSet<E> headSet(E to) {
+        return headSet(to, false);
+    }
+
+    public NavigableSet<E> tailSet(E from) {
+        return tailSet(from, true);
     }
 }

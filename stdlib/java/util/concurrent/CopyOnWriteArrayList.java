@@ -73,6 +73,15 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
         return elements.lastIndexOf(o);
     }
 
+    public int indexOf(E e, int from) {
+        int offset = elements.subList(Math.min(from, size()), size()).indexOf(e);
+        return offset < 0 ? -1 : from + offset;
+    }
+
+    public int lastIndexOf(E e, int from) {
+        return from < 0 ? -1 : elements.subList(0, checked(from) + 1).lastIndexOf(e);
+    }
+
     public Object[] toArray() {
         return elements.toArray();
     }

@@ -35,6 +35,14 @@ public class PriorityBlockingQueue<E> extends AbstractQueue<E> implements LoneQu
         return heap.offer(e);
     }
 
+    public void put(E e) {
+        offer(e);
+    }
+
+    public boolean offer(E e, long timeout, TimeUnit unit) {
+        return offer(e);
+    }
+
     public E poll() {
         return heap.poll();
     }

@@ -86,4 +86,6 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     public long getCompletedTaskCount() {
         return 0;
     }
+
+    protected void finalize() {}
 }

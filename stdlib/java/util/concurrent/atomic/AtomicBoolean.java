@@ -50,6 +50,30 @@ public class AtomicBoolean implements Serializable {
         return value == expected ? getAndSet(newValue) : value;
     }
 
+    public boolean weakCompareAndSetPlain(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(boolean expected, boolean newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean getAcquire() {
+        return value;
+    }
+
+    public final boolean getOpaque() {
+        return value;
+    }
+
+    public final void setRelease(boolean newValue) {
+        value = newValue;
+    }
+
+    public final void setOpaque(boolean newValue) {
+        value = newValue;
+    }
+
     public String toString() {
         return String.valueOf(value);
     }

@@ -128,6 +128,10 @@ public class AtomicInteger extends Number implements Serializable {
         return value;
     }
 
+    public final boolean weakCompareAndSetVolatile(int expected, int newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
     public String toString() {
         return String.valueOf(value);
     }

@@ -128,6 +128,10 @@ public class AtomicLong extends Number implements Serializable {
         return value;
     }
 
+    public final boolean weakCompareAndSetVolatile(long expected, long newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
     public String toString() {
         return String.valueOf(value);
     }

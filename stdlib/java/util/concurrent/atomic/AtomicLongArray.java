@@ -67,7 +67,7 @@ public class AtomicLongArray implements Serializable {
         return (array[i] += delta) - delta;
     }
 
-    public final long addAndGet(int i, long delta) {
+    public long addAndGet(int i, long delta) {
         return array[i] += delta;
     }
 

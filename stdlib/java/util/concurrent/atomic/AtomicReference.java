@@ -76,6 +76,22 @@ public class AtomicReference<V> implements Serializable {
         return value = operator.apply(value, x);
     }
 
+    public final boolean weakCompareAndSetPlain(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final boolean weakCompareAndSetVolatile(V expected, V newValue) {
+        return compareAndSet(expected, newValue);
+    }
+
+    public final V getOpaque() {
+        return value;
+    }
+
+    public final void setOpaque(V newValue) {
+        value = newValue;
+    }
+
     public String toString() {
         return String.valueOf(value);
     }
