@@ -27,6 +27,24 @@ fn long_code_compiles() {
     assert_eq!(exec(&format!("int n = 2999; {branches};")).exits(0).stdout, "2999");
 }
 
+/// Each would take 2 to the power of its size in time or memory, if compiled in the plain way.
+#[test]
+fn small_code_does_not_blow_up() {
+    let levels = |level: fn(usize, usize) -> String| (0..60).map(|n| level(n, n + 1)).collect::<String>();
+    let diamonds =
+        levels(|n, m| format!("interface A{m} extends A{n}, B{n} {{}} interface B{m} extends A{n}, B{n} {{}}"));
+    exec(&format!("interface A0 {{}} interface B0 {{}} {diamonds} new A60() {{}};")).exits(0);
+    exec(&format!("var v0 = 1; {}", levels(|n, m| format!("var v{m} = java.util.Map.entry(v{n}, v{n});")))).exits(0);
+    let twice = "class Pair<A, B> { Pair<Pair<A, B>, Pair<A, B>> twice() { return new Pair<>(); } }";
+    exec(&format!("{twice} var pair = new Pair<String, String>(){};", ".twice()".repeat(60))).exits(0);
+    let overloads = "interface I { int get(); } interface L { long get(); }
+        class F { static int f(I i) { return i.get(); } static long f(L l) { return -1; } }";
+    let nested = format!("{overloads} IO.print({}7{});", "F.f(() -> ".repeat(60), ")".repeat(60));
+    assert_eq!(exec(&nested).exits(0).stdout, "7");
+    let strings = levels(|n, m| format!("final String s{m} = s{n} + s{n};"));
+    ends_the_lap(&format!("final String s0 = \"ab\"; {strings}"), "--max-heap 16M", "heap");
+}
+
 #[test]
 fn deep_code_refuses() {
     for (open, close) in [("(", ")"), ("{", "}"), ("a[", "]")] {

@@ -19,7 +19,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use brvm_bytecode::{ClassId, FieldId, MethodId, StringId, TrapId};
-use brvm_grammar::{Diagnostic, Name};
+use brvm_grammar::{Diagnostic, Name, Span};
 use elsa::{FrozenMap, FrozenVec};
 use hashbrown::HashMap;
 
@@ -28,7 +28,7 @@ pub use offers::{Offer, Offers, PointInfo, ResultKind};
 
 use project::Project;
 use symbols::{Class, Field, FileScope, Header, Method, Nature};
-use types::{Inference, PRIMITIVES, TypeVar};
+use types::{Inference, PRIMITIVES, Type, TypeVar};
 
 /// The stack that a thread needs to compile the deepest tree that the parser accepts.
 pub const STACK_SIZE: usize = 512 << 20;
@@ -72,12 +72,14 @@ pub struct Compiler {
     library_methods: Cache<(ClassId, Name), MethodId>,
     member_methods: Cache<(ClassId, Name), Rc<[MethodId]>>,
     subtypes: Cache<ClassId, Rc<[ClassId]>>,
+    lambda_results: Cache<(u32, Span), Option<Type>>,
     linked: link::Linked,
     object: OnceCell<ClassId>,
     empty_header: Header,
 
     inference: RefCell<Inference>,
     subtype_depth: Cell<u32>,
+    constant_depth: Cell<u32>,
     /// How many headers are being resolved. Until none is, an answer about inheritance may be partial.
     open_headers: Cell<u32>,
 }
@@ -102,11 +104,13 @@ impl Compiler {
             library_methods: Cache::default(),
             member_methods: Cache::default(),
             subtypes: Cache::default(),
+            lambda_results: Cache::default(),
             linked: link::Linked::default(),
             object: OnceCell::new(),
             empty_header: Header::default(),
             inference: RefCell::default(),
             subtype_depth: Cell::new(0),
+            constant_depth: Cell::new(0),
             open_headers: Cell::new(0),
         };
         for (kind, keyword, ..) in PRIMITIVES {

@@ -70,12 +70,19 @@ impl Compiler {
         }
         let init = symbol.initialiser().filter(|init| symbol.has(flags::FINAL) && looks_constant(init))?;
         let ty = self.field_type(field);
-        if ty.primitive().is_none() && *ty != self.string_type() || symbol.evaluating.replace(true) {
+        let depth = self.constant_depth.get();
+        // A chain of constants that is too long for the stack is left to run time.
+        if ty.primitive().is_none() && *ty != self.string_type()
+            || depth > brvm_grammar::MAX_DEPTH
+            || symbol.evaluating.replace(true)
+        {
             return None;
         }
+        self.constant_depth.set(depth + 1);
         let scratch =
             self.add_method(symbol.class, symbol.name, symbol.span, symbol.flags, MethodSource::ClassInitialiser);
         let value = Checker::for_method(self, scratch, &self.body_scope(symbol.class), Role::Hidden).assigned(init, ty);
+        self.constant_depth.set(depth);
         let constant = value.ok().and_then(|value| operators::constant(&value));
         *symbol.constant.get_or_init(|| constant.filter(|constant| self.can_be_constant(ty, *constant)))
     }

@@ -1,6 +1,6 @@
 //! Lambdas (JLS 15.27). Each becomes a class whose fields hold what it captures and whose one method is its body.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use brvm_bytecode::{ClassId, Kind};
@@ -25,7 +25,6 @@ pub(super) struct LambdaArg<'c> {
     may_give_value: bool,
     /// The first expression that the body returns.
     first_result: Option<&'c ast::Expr>,
-    probed: OnceCell<Option<Type>>,
 }
 
 impl<'c> Checker<'c> {
@@ -43,17 +42,7 @@ impl<'c> Checker<'c> {
             }
         };
         let scope = self.scope.clone();
-        let probed = OnceCell::new();
-        Ok(Arg::Lambda(Box::new(LambdaArg {
-            lambda,
-            written,
-            scope,
-            span,
-            may_be_void,
-            may_give_value,
-            first_result,
-            probed,
-        })))
+        Ok(Arg::Lambda(Box::new(LambdaArg { lambda, written, scope, span, may_be_void, may_give_value, first_result })))
     }
 
     pub(super) fn lambda_fits(&self, lambda: &LambdaArg<'c>, target: &Type) -> bool {
@@ -72,6 +61,7 @@ impl<'c> Checker<'c> {
 
     /// The type of what an explicitly typed lambda returns, found by a trial that leaves nothing in use.
     pub(super) fn probe_result(&mut self, lambda: &LambdaArg<'c>) -> Option<Type> {
+        let compiler = self.compiler;
         let probe = || {
             let (written, result) = (lambda.written.as_ref()?, lambda.first_result?);
             let owner = std::mem::replace(&mut self.owner, Owner::of_method(self.frame.method));
@@ -88,12 +78,13 @@ impl<'c> Checker<'c> {
             }
             match inner.argument(result).ok()? {
                 Arg::Value(value) => Some(value.ty),
-                Arg::Call(call) if call.result.class().is_some() => Some(self.compiler.erase(&call.result)),
+                Arg::Call(call) if call.result.class().is_some() => Some(compiler.erase(&call.result)),
                 // It is a reference, and its target would decide the rest.
                 _ => Some(Type::Null),
             }
         };
-        lambda.probed.get_or_init(probe).clone()
+        // A trial checks the lambdas within, so without the cache each level of nesting would double the time.
+        crate::cached(&compiler.lambda_results, (lambda.scope.file.0, lambda.span), probe)
     }
 
     /// A checker for the body of a new closure class with these supertypes.

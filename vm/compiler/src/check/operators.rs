@@ -202,8 +202,12 @@ impl<'c> Checker<'c> {
     fn concatenate(&mut self, left: Value, right: Value, span: Span) -> Value {
         let constants = self.constant_of(&left).is_some() && self.constant_of(&right).is_some();
         let (left, right) = (self.stringify(left), self.stringify(right));
+        let length = |text| self.compiler.string_text(text).len();
         let kind = match (left.kind, constant(&right)) {
-            (ExprKind::Constant(Constant::String(first)), Some(Constant::String(second))) if constants => {
+            // javac refuses a longer constant. Joined at run time, it is held to the heap's limit.
+            (ExprKind::Constant(Constant::String(first)), Some(Constant::String(second)))
+                if constants && length(first) + length(second) <= usize::from(u16::MAX) =>
+            {
                 let joined = [self.compiler.string_text(first), self.compiler.string_text(second)].concat();
                 ExprKind::Constant(Constant::String(self.compiler.intern(&joined)))
             }

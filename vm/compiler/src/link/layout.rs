@@ -2,6 +2,7 @@
 
 use brvm_bytecode::{Class, ClassId, FieldId, Shape, Slot};
 use brvm_grammar::ast::flags;
+use hashbrown::HashSet;
 
 use crate::Compiler;
 use crate::symbols::Nature;
@@ -31,19 +32,22 @@ impl Compiler {
         }
         let mut found: Vec<ClassId> =
             self.superclass(class).filter(|&parent| self.needs_initialising(parent)).into_iter().collect();
-        self.interfaces_to_initialise(class, &mut found);
+        self.interfaces_to_initialise(class, &mut HashSet::new(), &mut found);
         found
     }
 
-    fn interfaces_to_initialise(&self, class: ClassId, found: &mut Vec<ClassId>) {
+    fn interfaces_to_initialise(&self, class: ClassId, seen: &mut HashSet<ClassId>, found: &mut Vec<ClassId>) {
         // No interface of the library has an initialiser with an effect, and looking would parse them all.
         for interface in
             self.header(class).interfaces.iter().filter_map(|ty| ty.class()).filter(|&id| !self.is_builtin(id))
         {
-            self.interfaces_to_initialise(interface, found);
+            if !seen.insert(interface) {
+                continue;
+            }
+            self.interfaces_to_initialise(interface, seen, found);
             let has_default =
                 self.members(interface).methods.iter().any(|&method| self.method(method).has(flags::DEFAULT));
-            if has_default && self.class_initialiser(interface).is_some() && !found.contains(&interface) {
+            if has_default && self.class_initialiser(interface).is_some() {
                 found.push(interface);
             }
         }

@@ -21,6 +21,7 @@ pub(crate) struct Members {
     pub methods: Vec<MethodId>,
     pub constructors: Vec<MethodId>,
     by_name: HashMap<Name, SmallVec<[MethodId; 2]>>,
+    fields_by_name: HashMap<Name, FieldId>,
 }
 
 pub(crate) struct Field {
@@ -210,6 +211,9 @@ impl Compiler {
                 self.declare_written(class, decl, &mut members);
                 self.declare_implicit(class, decl, &mut members);
             }
+            for &field in &members.fields {
+                members.fields_by_name.entry(self.field(field).name).or_insert(field);
+            }
             for &method in &members.methods {
                 members.by_name.entry(self.method(method).name).or_default().push(method);
             }
@@ -312,7 +316,7 @@ impl Compiler {
     }
 
     pub(crate) fn declared_field(&self, class: ClassId, name: Name) -> Option<FieldId> {
-        self.members(class).fields.iter().copied().find(|&field| self.field(field).name == name)
+        self.members(class).fields_by_name.get(&name).copied()
     }
 
     pub(crate) fn field_type(&self, field: FieldId) -> &Type {

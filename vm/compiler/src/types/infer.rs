@@ -224,7 +224,7 @@ impl Compiler {
                 continue;
             }
             active.push(var);
-            let solution = self.choose(var, active);
+            let solution = self.within_size(self.choose(var, active));
             active.pop();
             if self.solution(var).is_none() && !self.attempt(|| self.add_bound(var, Bound::Equal, &solution)) {
                 // The bounds have no solution that can be written; erasure makes the nearest one safe.

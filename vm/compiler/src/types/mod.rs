@@ -18,6 +18,9 @@ pub(crate) use infer::{InferId, Inference};
 
 use crate::symbols::Scope;
 
+/// A type with more parts than this is erased.
+const MAX_PARTS: usize = 10_000;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Type {
     /// A primitive type or `void`.
@@ -135,6 +138,15 @@ impl Type {
     /// Whether the test holds for this type or any that it is made of.
     pub fn mentions<'t>(&'t self, test: &mut impl FnMut(&'t Type) -> bool) -> bool {
         test(self) || self.parts().iter().any(|part| part.mentions(test))
+    }
+
+    /// Inference can double a type with each call, as in `pair(pair(pair(x)))`.
+    pub fn is_too_large(&self) -> bool {
+        let mut parts = 0;
+        self.mentions(&mut |_| {
+            parts += 1;
+            parts > MAX_PARTS
+        })
     }
 
     /// The first absent class that the type mentions.

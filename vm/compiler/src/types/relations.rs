@@ -58,6 +58,10 @@ impl Compiler {
         }
     }
 
+    pub(crate) fn within_size(&self, ty: Type) -> Type {
+        if ty.is_too_large() { self.erase(&ty) } else { ty }
+    }
+
     /// The run-time class of a type's erasure.
     pub(crate) fn class_of(&self, ty: &Type) -> ClassId {
         match ty {
@@ -118,7 +122,7 @@ impl Compiler {
             return declared.clone();
         }
         match self.as_super(site, owner) {
-            Some(parent) if !self.is_raw(&parent) => declared.substitute(params, parent.args()),
+            Some(parent) if !self.is_raw(&parent) => self.within_size(declared.substitute(params, parent.args())),
             _ => self.erase(declared),
         }
     }
