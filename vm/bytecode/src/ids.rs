@@ -8,6 +8,7 @@ macro_rules! ids {
         pub struct $name(pub u32);
 
         impl $name {
+            #[inline(always)]
             pub fn index(self) -> usize {
                 self.0 as usize
             }

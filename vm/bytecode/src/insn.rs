@@ -302,9 +302,7 @@ instructions! {
     Box { dst: OutRef, a: In, kind: Kind };
 
     /// From here on, the instructions are the runtime's own, and refused in compiled code.
-    /// This one is what a call reaches until its callee has been loaded.
-    Link;
-    /// The body of a native method.
+    /// This one is the body of a native method.
     Native { index: u32 };
     /// What a frame that the runtime pushed returns to.
     Resume;

@@ -101,7 +101,7 @@ const FIRST_GLOBAL: usize = SMALL_BOXES + 256 * (Kind::Long as usize + 1);
 #[inline(always)]
 pub(crate) fn small_box(kind: Kind, value: u64) -> Option<usize> {
     let index = value.wrapping_add(128);
-    (index < 256 && kind <= Kind::Long).then(|| SMALL_BOXES + 256 * kind as usize + index as usize)
+    (index < 256 && kind as u8 <= Kind::Long as u8).then(|| SMALL_BOXES + 256 * kind as usize + index as usize)
 }
 
 #[derive(Default)]

@@ -5,7 +5,7 @@
 
 use brvm_bytecode::{ClassId, Insn, Reg, SiteId};
 
-use crate::link::{INSN_BYTES, Ip, RESUME};
+use crate::link::{Ip, OP_BYTES, RESUME};
 use crate::stops::Halt;
 use crate::{Abort, Action, Budget, Outcome, Vm};
 
@@ -84,7 +84,7 @@ impl Vm {
     /// The call that made a frame, and its window; `None` if the runtime pushed the frame.
     pub(crate) fn call_of(&self, frame: Position) -> Option<(Position, Reg)> {
         let link = self.stack[frame.base as usize - 1];
-        let (next, window) = ((link >> 32) as u32 / INSN_BYTES, (link >> 16) as Reg);
+        let (next, window) = ((link >> 32) as u32 / OP_BYTES, (link >> 16) as Reg);
         (next != RESUME).then(|| (Position { ip: next - 1, base: frame.base - 1 - u32::from(window) }, window))
     }
 
@@ -123,7 +123,7 @@ impl Vm {
         if base > RESERVE_LIMIT {
             return Err(Abort::Budget(Budget::Depth));
         }
-        self.stack[base - 1] = link_word(RESUME * INSN_BYTES, 0, 0);
+        self.stack[base - 1] = link_word(RESUME * OP_BYTES, 0, 0);
         self.stack[base..base + args.len()].copy_from_slice(args);
         let (quiet, reserve) = self.state.pending.last().map_or((false, false), |below| (below.quiet, below.reserve));
         let raising = matches!(purpose, Purpose::Raise(_));

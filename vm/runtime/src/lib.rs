@@ -1,6 +1,7 @@
 //! The heap, the interpreter, natives and checkpoints. Knows nothing of source text or of bandits: it stops at a
 //! decision point, says what is there, applies the action that it is given and goes on.
 
+mod calls;
 mod checkpoint;
 mod classes;
 mod collect;

@@ -2,9 +2,9 @@
 //!
 //! A linked instruction keeps its place and its registers, but some operands change their meaning:
 //! - a jump's target is a distance in bytes from the next instruction;
-//! - a static or direct call's method is the byte offset of the callee, which is 0 ([`LINK`]) until the first call;
 //! - a virtual call's method is a selector, which indexes each class's table;
 //! - a static field, a literal and the class of `Class` and `Initialise` are addresses of globals;
+//! - `Null` is a `Const`;
 //! - a switch's table indexes [`Program::switches`].
 
 use std::rc::Rc;
@@ -13,18 +13,18 @@ use brvm_bytecode::{ClassId, Code, Insn, Kind, Method, MethodId, Pc, SwitchTable
 use hashbrown::{HashMap, HashSet};
 
 use crate::classes::Global;
+use crate::interpret::{Callee, Handler, Op, Opcode, handler};
 use crate::natives::{self, Body};
 use crate::verify::{References, verify};
 use crate::{Outcome, Vm, unsupported};
 
-/// An index into [`Program::insns`].
+/// An index into [`Program::ops`].
 pub(crate) type Ip = u32;
 
-pub(crate) const LINK: Ip = 0;
-pub(crate) const RESUME: Ip = 1;
-pub(crate) const INSN_BYTES: u32 = size_of::<Insn>() as u32;
+pub(crate) const RESUME: Ip = 0;
+pub(crate) const OP_BYTES: u32 = size_of::<Op>() as u32;
 /// Keeps every byte offset within an `i32`.
-const MAX_INSNS: usize = 1 << 27;
+const MAX_INSNS: usize = 1 << 25;
 
 pub(crate) struct Function {
     /// `None` for code that the runtime made.
@@ -43,7 +43,7 @@ pub(crate) struct Switch {
 }
 
 fn distance(from: Pc, to: Pc) -> i32 {
-    (to as i32 - from as i32 - 1) * INSN_BYTES as i32
+    (to as i32 - from as i32 - 1) * OP_BYTES as i32
 }
 
 impl Switch {
@@ -66,17 +66,22 @@ impl Switch {
 
     #[inline(always)]
     pub fn distance(&self, value: i32) -> i32 {
-        let index = if self.values.is_empty() {
-            value.wrapping_sub(self.low) as u32 as usize
-        } else {
-            self.values.binary_search(&value).unwrap_or(usize::MAX)
-        };
+        let index =
+            if self.values.is_empty() { value.wrapping_sub(self.low) as u32 as usize } else { self.find(value) };
         self.distances.get(index).copied().unwrap_or(self.default)
+    }
+
+    /// Out of line, because a handler that lends out a local cannot end in a jump.
+    #[inline(never)]
+    fn find(&self, value: i32) -> usize {
+        self.values.binary_search(&value).unwrap_or(usize::MAX)
     }
 }
 
 pub(crate) struct Program {
-    pub insns: Vec<Insn>,
+    pub ops: Vec<Op>,
+    /// What each instruction does on the fast path, apart from any fusion.
+    opcodes: Vec<Opcode>,
     pub switches: Vec<Switch>,
     pub natives: Vec<Body>,
     /// The classes that any loaded handler names.
@@ -87,23 +92,52 @@ pub(crate) struct Program {
     entries: HashMap<MethodId, Ip>,
     initialisers: HashMap<ClassId, Ip>,
     selectors: HashMap<MethodId, u32>,
-    selected: Vec<MethodId>,
+    pub selected: Vec<MethodId>,
 }
 
 impl Program {
     pub fn new() -> Program {
-        let stubs = Function { method: None, start: LINK, code: Rc::default(), references: References::none() };
-        Program {
-            insns: vec![Insn::Link, Insn::Resume],
+        let stubs = Function { method: None, start: RESUME, code: Rc::default(), references: References::none() };
+        let mut program = Program {
+            ops: Vec::new(),
+            opcodes: Vec::new(),
             switches: Vec::new(),
             natives: Vec::new(),
             caught: HashSet::new(),
             functions: vec![Rc::new(stubs)],
-            starts: vec![LINK],
+            starts: vec![RESUME],
             entries: HashMap::new(),
             initialisers: HashMap::new(),
             selectors: HashMap::new(),
             selected: Vec::new(),
+        };
+        program.append(&[Insn::Resume]);
+        program
+    }
+
+    /// The last instruction of a method never falls through, so nothing is fused across methods.
+    fn append(&mut self, insns: &[Insn]) {
+        let start = self.ops.len();
+        self.opcodes.extend(insns.iter().map(Opcode::of));
+        for (at, &insn) in (start..).zip(insns) {
+            self.ops.push(Op { handler: self.handler_at(at), insn, callee: Callee::default() });
+        }
+    }
+
+    fn handler_at(&self, at: usize) -> Handler {
+        handler(self.opcodes[at], self.opcodes.get(at + 1).copied().unwrap_or(Opcode::Slow))
+    }
+
+    pub fn opcode(&self, ip: Ip) -> Opcode {
+        self.opcodes[ip as usize]
+    }
+
+    /// Gives a call its operation, and fuses that with its neighbours.
+    pub fn specialise(&mut self, call: Ip, opcode: Opcode, callee: Callee) {
+        let call = call as usize;
+        (self.opcodes[call], self.ops[call].callee) = (opcode, callee);
+        for at in [call - 1, call] {
+            self.ops[at].handler = self.handler_at(at);
         }
     }
 
@@ -178,14 +212,14 @@ impl Vm {
             let name = info.map(|info| format!("{}.{}", self.loader.class(info.class).name, info.name));
             unsupported(format!("invalid bytecode in {}: {fault}", name.unwrap_or_default()))
         })?;
-        if self.program.insns.len() + code.insns.len() > MAX_INSNS {
+        if self.program.ops.len() + code.insns.len() > MAX_INSNS {
             return Err(unsupported(format!("more than {MAX_INSNS} instructions")));
         }
         let linked = (0..).zip(&code.insns).map(|(pc, &insn)| self.link(insn, pc, &code));
         let linked = linked.collect::<Outcome<Vec<Insn>>>()?;
         let program = &mut self.program;
-        let start = program.insns.len() as Ip;
-        program.insns.extend(linked);
+        let start = program.ops.len() as Ip;
+        program.append(&linked);
         program.caught.extend(code.handlers.iter().filter_map(|handler| handler.class));
         program.starts.push(start);
         program.functions.push(Rc::new(Function { method, start, code, references }));
@@ -198,7 +232,7 @@ impl Vm {
         }
         let globals = &mut self.globals;
         match &mut insn {
-            Insn::CallStatic { method, .. } | Insn::CallDirect { method, .. } => method.0 = LINK,
+            Insn::Null { dst } => insn = Insn::Const { dst: *dst, value: 0 },
             Insn::CallVirtual { method, .. } => {
                 let Program { selectors, selected, .. } = &mut self.program;
                 method.0 = *selectors.entry(*method).or_insert_with(|| {
@@ -230,38 +264,5 @@ impl Vm {
             _ => {}
         }
         Ok(insn)
-    }
-
-    /// The entry of what a call runs, remembered for the next time. `receiver` matters only to a virtual call.
-    pub(crate) fn resolve_call(&mut self, call: Ip, receiver: u64) -> Outcome<Ip> {
-        match self.program.insns[call as usize] {
-            Insn::CallVirtual { method: selector, .. } => {
-                let class = ClassId(self.heap.words[receiver as usize] as u32);
-                let known = self.classes.table[class.index()].vtable.get(selector.index());
-                if let Some(&offset) = known.filter(|&&offset| offset != LINK) {
-                    return Ok(offset / INSN_BYTES);
-                }
-                let entry = self.entry(self.loader.dispatch(class, self.program.selected[selector.index()]))?;
-                let vtable = &mut self.classes.table[class.index()].vtable;
-                vtable.resize(vtable.len().max(selector.index() + 1), LINK);
-                vtable[selector.index()] = entry * INSN_BYTES;
-                Ok(entry)
-            }
-            _ => {
-                let (function, pc) = self.program.locate(call);
-                let (Insn::CallStatic { method, .. } | Insn::CallDirect { method, .. }) =
-                    function.code.insns[pc as usize]
-                else {
-                    unreachable!("only a call has a callee")
-                };
-                let entry = self.entry(method)?;
-                if let Insn::CallStatic { method, .. } | Insn::CallDirect { method, .. } =
-                    &mut self.program.insns[call as usize]
-                {
-                    method.0 = entry * INSN_BYTES;
-                }
-                Ok(entry)
-            }
-        }
     }
 }

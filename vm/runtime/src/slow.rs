@@ -7,7 +7,7 @@ use brvm_bytecode::{ClassId, Insn, Kind, Reg, Shape};
 use crate::classes::{Global, small_box};
 use crate::frames::{Position, Purpose, link_word};
 use crate::heap::array_words;
-use crate::link::INSN_BYTES;
+use crate::link::OP_BYTES;
 use crate::stops::Failure;
 use crate::vm::Flow;
 use crate::{Event, Outcome, Ref, Vm, Word, throw};
@@ -61,7 +61,7 @@ impl Vm {
     /// The linked instruction at the current position.
     #[inline]
     pub(crate) fn current(&self) -> Insn {
-        self.program.insns[self.state.at.ip as usize]
+        self.program.ops[self.state.at.ip as usize].insn
     }
 
     pub(crate) fn advance(&mut self) -> Flow {
@@ -94,11 +94,6 @@ impl Vm {
             };
         }
         match insn {
-            Insn::Link => {
-                let (call, _) = self.call_of(self.state.at).expect("only a call reaches an unlinked callee");
-                self.state.at.ip = self.resolve_call(call.ip, self.register(0))?;
-                Ok(())
-            }
             Insn::Resume => self.resume_below(),
             Insn::CallStatic { dst, window, first, .. } => self.call_slowly(dst, window, self.register(first)),
             Insn::Trap { trap } => Err(Event::Trapped(trap).into()),
@@ -222,7 +217,7 @@ impl Vm {
         }
         let entry = self.resolve_call(call.ip, first)?;
         self.stack[base] = first;
-        self.stack[base - 1] = link_word((call.ip + 1) * INSN_BYTES, window, dst);
+        self.stack[base - 1] = link_word((call.ip + 1) * OP_BYTES, window, dst);
         self.state.at = Position { ip: entry, base: base as u32 };
         self.state.steps += 1;
         Ok(())

@@ -155,7 +155,7 @@ fn check_operands(insn: Insn, code: &Code) -> Checked<()> {
         Insn::FillArray { data, .. } => require((data as usize) < code.data.len(), "the data is missing"),
         Insn::DivIntImm { imm, .. } | Insn::RemIntImm { imm, .. } => require(imm > 0, "the divisor is not positive"),
         Insn::Box { kind, .. } => require((Kind::Byte..=Kind::Double).contains(&kind), "there is no such box"),
-        Insn::Link | Insn::Resume => Err("the instruction is the runtime's own".to_owned()),
+        Insn::Resume => Err("the instruction is the runtime's own".to_owned()),
         _ => Ok(()),
     }
 }

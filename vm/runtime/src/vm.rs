@@ -11,6 +11,7 @@ use crate::classes::{Classes, Globals};
 use crate::exceptions::Makers;
 use crate::frames::{Pending, Position, Purpose, STACK_WORDS};
 use crate::heap::Heap;
+use crate::interpret::Bounds;
 use crate::link::Program;
 use crate::stops::Halt;
 use crate::strings::Interned;
@@ -89,6 +90,7 @@ pub struct Vm {
     pub(crate) classes: Classes,
     pub(crate) globals: Globals,
     pub(crate) makers: Makers,
+    pub(crate) bounds: Bounds,
 
     pub(crate) state: State,
     pub(crate) stack: Vec<u64>,
@@ -113,6 +115,7 @@ impl Vm {
             classes: Classes::default(),
             globals: Globals::default(),
             makers: Makers::default(),
+            bounds: Bounds::default(),
             state: State {
                 at: Position::IDLE,
                 pending: Vec::new(),
@@ -249,8 +252,7 @@ impl Vm {
     fn run_slice(&mut self) -> Flow {
         let pause_at = self.state.steps.saturating_add(SLICE).min(self.state.max_steps);
         while self.state.steps <= pause_at {
-            self.interpret(pause_at);
-            if self.state.steps <= pause_at {
+            if self.interpret(pause_at) {
                 self.step_slowly()?;
             }
         }
