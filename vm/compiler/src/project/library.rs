@@ -39,7 +39,7 @@ impl Builtins {
 }
 
 /// Makes the table from a folder in which each class lies at its package's path.
-pub(super) fn read(folder: &Path) -> Result<Library, Diagnostic> {
+pub fn read(folder: &Path) -> Result<Library, Diagnostic> {
     let mut table = Vec::new();
     read_package(folder, "", &mut table).map_err(|error| {
         Diagnostic::general(cannot_read(folder, &error)).with_hint("BRVM_STDLIB names this folder as the class library")

@@ -15,6 +15,7 @@ use brvm_grammar::{Diagnostic, Encoding, Severity, SourceFile, ast};
 
 use file::File;
 use library::Builtins;
+pub use library::read as read_library;
 
 /// The built-in classes, one a file, sorted by qualified name: `("java.lang.String", text)`.
 pub type Library = &'static [(&'static str, &'static str)];
