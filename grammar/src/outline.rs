@@ -43,6 +43,13 @@ pub fn classes(file: &SourceFile) -> Vec<String> {
     classes
 }
 
+/// The place of each token, without comments or layout.
+pub fn tokens(file: &SourceFile) -> Vec<crate::Span> {
+    let plain = file.plain();
+    let tokens = crate::lexer::lex(plain, 0..plain.text.len(), crate::lexer::Bodies::Lex);
+    tokens.into_iter().map(|token| token.span).collect()
+}
+
 /// Whether the text holds `word` as a whole identifier, be it in a comment or a string.
 pub fn mentions(file: &SourceFile, word: &str) -> bool {
     let bytes = file.plain().text.as_bytes();

@@ -30,11 +30,6 @@ impl Bench {
     pub fn machine(&mut self, setup: &Setup, mode: Mode) -> &mut Machine {
         self.player(setup, mode).vacate()
     }
-
-    /// The player that was last asked for.
-    pub fn current(&mut self) -> &mut Player {
-        self.0.as_mut().expect("a player has been asked for")
-    }
 }
 
 thread_local! {

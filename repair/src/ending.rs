@@ -61,7 +61,7 @@ impl Machine {
             Event::Budget(Budget::Steps) => {
                 format!("more than {} steps (--max-steps)", self.build.max_steps.unwrap_or(u64::MAX))
             }
-            Event::Budget(Budget::Heap) => format!("more than {} bytes of heap (--max-heap)", self.build.max_heap),
+            Event::Budget(Budget::Heap) => format!("more than {} bytes of heap (--max-heap)", self.build.heap_budget()),
             Event::Budget(Budget::Output) => "too much output".into(),
             Event::Budget(Budget::Depth) => "calls nested too deeply".into(),
             Event::Trapped(trap) => match &*self.compiler.trap(*trap) {

@@ -7,6 +7,7 @@ use brvm_bytecode::{ClassId, Loader, MethodId};
 use brvm_compiler::Compiler;
 use brvm_compiler::project::Project;
 use brvm_runtime::{Arg, Checkpoint, Config, Event, Vm};
+use smallvec::SmallVec;
 
 use crate::catalog::Catalog;
 use crate::{DEFAULT_MAX_STEPS, Model, Monitor, Options};
@@ -34,9 +35,9 @@ pub(crate) enum Mode {
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Build {
     mode: Mode,
-    pub models: Vec<Model>,
+    pub models: SmallVec<[Model; 4]>,
     pub max_steps: Option<u64>,
-    pub max_heap: usize,
+    pub max_heap: Option<usize>,
 }
 
 impl Build {
@@ -44,10 +45,14 @@ impl Build {
         let repairs = mode == Mode::Repair;
         Build {
             mode,
-            models: if repairs { options.models.clone() } else { Vec::new() },
+            models: options.models.iter().copied().filter(|_| repairs).collect(),
             max_steps: options.max_steps.or(repairs.then_some(DEFAULT_MAX_STEPS)),
-            max_heap: options.max_heap.map_or(Config::default().max_heap, |max| max.try_into().unwrap_or(usize::MAX)),
+            max_heap: options.max_heap.map(|max| max.try_into().unwrap_or(usize::MAX)),
         }
+    }
+
+    pub fn heap_budget(&self) -> usize {
+        self.max_heap.unwrap_or_else(|| Config::default().max_heap)
     }
 }
 
@@ -55,6 +60,7 @@ pub(crate) struct Machine {
     pub build: Build,
     pub compiler: Rc<Compiler>,
     pub vm: Vm,
+    pub monitor: Monitor,
     /// Before anything has run.
     base: Checkpoint,
 }
@@ -67,7 +73,7 @@ impl Machine {
         let project = setup.project.clone();
         let config = Config {
             max_steps: build.max_steps,
-            max_heap: build.max_heap,
+            max_heap: build.heap_budget(),
             heap_error: build.mode != Mode::Repair,
             real_world: build.mode == Mode::Exec,
             resources: Some(Rc::new(move |name| project.resource(name))),
@@ -76,7 +82,7 @@ impl Machine {
         };
         let mut vm = Vm::new(compiler.clone(), config);
         let base = vm.checkpoint();
-        Machine { build, compiler, vm, base }
+        Machine { build, compiler, vm, monitor: setup.monitor.clone(), base }
     }
 
     /// Goes back to before anything ran, with repair off. Compiled code stays.

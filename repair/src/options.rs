@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::ending::Detail;
 use crate::words::words;
 use crate::{Error, Model, Result, Strategy};
 
@@ -101,11 +102,17 @@ impl Default for Options {
 }
 
 impl Options {
+    /// How much is kept of the ending of a lap with decisions.
+    pub(crate) fn detail(&self) -> Detail {
+        if self.keep_output { Detail::WithOutput } else { Detail::Brief }
+    }
+
     /// Refuses values that make no sense, naming the flag.
     pub fn validate(&self) -> Result<()> {
         check_zeta("--zeta", self.zeta)?;
         check_positive("--laps", self.laps)?;
         check_positive("--max-sequences", self.max_sequences as u64)?;
+        check_positive("--max-decisions", self.max_decisions as u64)?;
         check_positive("--max-steps", self.max_steps.unwrap_or(1))?;
         check_positive("--max-heap", self.max_heap.unwrap_or(1))?;
         self.shard.map_or(Ok(()), |shard| shard.validate().map(drop).map_err(Error::new))

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use crate::words::words;
-use crate::{Case, Decision, Ending, Outcome, Point, PolicyKind, Shard};
+use crate::{Case, Decision, Ending, Options, Outcome, Point, PolicyKind, Shard};
 
 words! {
     Command, "command" {
@@ -35,6 +35,25 @@ words! {
 }
 
 impl Status {
+    /// The status of an entry that fails at a decision point.
+    pub(crate) fn of(sequences: &[Sequence]) -> Status {
+        let mut current = sequences.iter().filter(|sequence| !sequence.stale);
+        if current.clone().any(|sequence| sequence.valid() && !sequence.lapsed) {
+            Status::Repaired
+        } else if current.any(|sequence| sequence.ending.outcome == Outcome::Unsupported) {
+            Status::Unsupported
+        } else {
+            Status::Unrepaired
+        }
+    }
+
+    /// The status of an entry of which two parts have been searched.
+    pub(crate) fn join(self, other: Status) -> Status {
+        let weighty =
+            [Status::Repaired, Status::Unsupported].into_iter().find(|&status| self == status || other == status);
+        weighty.unwrap_or(other)
+    }
+
     pub fn exit_status(self) -> u8 {
         match self {
             Status::Healthy | Status::Repaired => 0,
@@ -78,7 +97,7 @@ pub struct EntryResult {
     pub sequences: Vec<Sequence>,
     pub run: Option<Run>,
     pub sweep: Option<Sweep>,
-    /// In a shard of `explore`, each sequence's place in the whole tree, for merging.
+    /// In a shard, the place of each sequence in the whole tree, or of each row among all, for merging.
     pub(crate) paths: Vec<Box<[u32]>>,
 }
 
@@ -192,6 +211,11 @@ pub struct Sequence {
 }
 
 impl Sequence {
+    /// A leaf of a tree.
+    pub(crate) fn once(decisions: Box<[Arc<Decision>]>, ending: Arc<Ending>) -> Sequence {
+        Sequence { decisions, uses: 1, successes: ending.passed().into(), ending, stale: false, lapsed: false }
+    }
+
     /// Whether it has passed the oracle, which makes it a patch.
     pub fn valid(&self) -> bool {
         self.successes > 0
@@ -217,6 +241,16 @@ impl Tally {
     pub fn add(&mut self, other: Tally) {
         self.uses = self.uses.saturating_add(other.uses);
         self.successes = self.successes.saturating_add(other.successes);
+    }
+
+    pub fn remove(&mut self, other: Tally) {
+        self.uses = self.uses.saturating_sub(other.uses);
+        self.successes = self.successes.saturating_sub(other.successes);
+    }
+
+    /// The success rate, drawn towards `prior` as if by that many further uses.
+    pub fn estimate(self, prior: f64, weight: f64) -> f64 {
+        (self.successes as f64 + prior * weight) / (self.uses as f64 + weight)
     }
 
     /// Compares success rates exactly.
@@ -249,6 +283,25 @@ pub struct Run {
 }
 
 impl Run {
+    /// Before its first lap.
+    pub(crate) fn new(options: &Options) -> Run {
+        let Options { policy, zeta, seed, .. } = *options;
+        let [laps, failures, handled, attempts, executed, first_lap_attempts, last_new_lap] = [0; 7];
+        Run {
+            policy,
+            zeta,
+            seed,
+            laps,
+            failures,
+            handled,
+            attempts,
+            executed,
+            first_lap_attempts,
+            last_new_lap,
+            trace: Vec::new(),
+        }
+    }
+
     /// The share of failures that were handled; 100 without failures.
     pub fn handled_percent(&self) -> f64 {
         if self.failures == 0 { 100.0 } else { 100.0 * self.handled as f64 / self.failures as f64 }

@@ -2,11 +2,29 @@
 
 use std::sync::Arc;
 
-use crate::{Decision, Ending, Frame, Point, Workspace};
+use crate::catalog::{DecisionId, Menu};
+use crate::ending::{DISPLAY, Detail};
+use crate::explore::Search;
+use crate::machine::Mode;
+use crate::script::Script;
+use crate::stage::Turn;
+use crate::{Decision, Ending, Entry, Error, Frame, Outcome, Point, Result, Workspace};
+
+/// The most sequences that a hint looks at.
+const HINT_SEQUENCES: usize = 50_000;
+/// The most steps for putting one variable into words.
+const SHOW_STEPS: u64 = 1_000_000;
 
 /// One lap whose decisions a person takes.
 pub struct Session<'a> {
-    _workspace: &'a mut Workspace,
+    workspace: &'a mut Workspace,
+    script: Arc<Script>,
+    baseline: Arc<Ending>,
+    position: Position,
+    /// The pause's decisions.
+    menu: Option<Menu>,
+    taken: Vec<Arc<Decision>>,
+    path: Vec<DecisionId>,
 }
 
 /// Where a session stands.
@@ -49,33 +67,107 @@ pub struct Hint {
     pub complete: bool,
 }
 
+impl Workspace {
+    /// Starts the entry's first failing lap, and stops at its failure point.
+    pub fn step(&mut self, entry: &Entry) -> Result<Session<'_>> {
+        let script = self.script(entry)?;
+        let opening = self.crew.own.player(&self.setup, Mode::Repair).enter(&script);
+        let opening = opening.map_err(|_| Error::new("interrupted"))?;
+        let mut session = Session {
+            workspace: self,
+            script,
+            position: Position::Ended(opening.ending.clone()),
+            baseline: opening.ending,
+            menu: None,
+            taken: Vec::new(),
+            path: Vec::new(),
+        };
+        if opening.repairable {
+            session.arrive();
+        }
+        Ok(session)
+    }
+}
+
 impl Session<'_> {
     /// How the lap ends with repair off.
     pub fn baseline(&self) -> &Arc<Ending> {
-        todo!()
+        &self.baseline
     }
 
     pub fn position(&self) -> &Position {
-        todo!()
+        &self.position
     }
 
     /// The decisions taken so far.
     pub fn taken(&self) -> &[Arc<Decision>] {
-        todo!()
+        &self.taken
     }
 
     /// Takes one of [`Pause::decisions`], counted from 0, and runs on. False if there is no such decision.
-    pub fn choose(&mut self, _index: usize) -> bool {
-        todo!()
+    pub fn choose(&mut self, index: usize) -> bool {
+        let Some(choice) = self.menu.as_ref().and_then(|menu| menu.get(index)) else { return false };
+        self.path.push(choice.id);
+        self.taken.push(choice.decision.clone());
+        self.arrive();
+        true
     }
 
     /// Goes back to the last decision's point. False if none was taken.
     pub fn undo(&mut self) -> bool {
-        todo!()
+        let undone = self.path.pop().and(self.taken.pop()).is_some();
+        if undone {
+            self.arrive();
+        }
+        undone
     }
 
     /// Looks ahead from the pause. `None` if the lap is over.
     pub fn hint(&mut self) -> Option<Hint> {
-        todo!()
+        let menu = self.menu.as_ref()?;
+        let limit = self.workspace.setup.options.max_sequences.min(HINT_SEQUENCES);
+        let search = Search { script: &self.script, below: &self.path, limit, shard: None, detail: Detail::Brief };
+        let found = self.workspace.search(&search);
+        let place =
+            |decisions: &[Arc<Decision>]| menu.iter().position(|choice| Some(&choice.decision) == decisions.first());
+        let mut counts = vec![(0, 0); menu.len()];
+        for sequence in &found.sequences {
+            let (patches, sequences) = &mut counts[place(&sequence.decisions)?];
+            *patches += usize::from(sequence.valid());
+            *sequences += 1;
+        }
+        let patches = found.sequences.iter().filter(|sequence| sequence.valid());
+        let patch =
+            patches.min_by_key(|patch| patch.decisions.len()).map_or_else(Vec::new, |patch| patch.decisions.to_vec());
+        Some(Hint { best: place(&patch), patch, counts, complete: found.complete })
+    }
+
+    /// Plays the decisions taken, and looks around.
+    fn arrive(&mut self) {
+        let player = self.workspace.crew.own.player(&self.workspace.setup, Mode::Repair);
+        let turn = player.play_in(&self.script, &self.path, Detail::Full);
+        let menu = match turn.unwrap_or_else(|_| Turn::End(Ending::new(Outcome::Budget, "interrupted").into())) {
+            Turn::Point(menu) => self.menu.insert(menu),
+            Turn::End(ending) => {
+                (self.menu, self.position) = (None, Position::Ended(ending));
+                return;
+            }
+        };
+        let (machine, site) = player.inspect(self.path.len());
+        let show = machine.builtin(DISPLAY, "show", 1).ok();
+        let mut variables = Vec::new();
+        for variable in machine.compiler.variables(site).iter() {
+            if machine.vm.has_argument(variable.thunk) {
+                let value = show.and_then(|show| machine.vm.trial_text(variable.thunk, show, SHOW_STEPS));
+                variables.push(Variable { name: variable.text.clone(), value: value.unwrap_or_else(|| "?".into()) });
+            }
+        }
+        self.position = Position::Paused(Pause {
+            point: menu[0].decision.point.clone(),
+            stack: machine.vm.stack().iter().map(|frame| machine.frame(frame)).collect(),
+            variables,
+            decisions: menu.iter().map(|choice| choice.decision.clone()).collect(),
+            output: machine.output(),
+        });
     }
 }

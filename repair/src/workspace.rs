@@ -12,8 +12,9 @@ use crate::entry::Callee;
 use crate::junit::{self, Test};
 use crate::listing::listings;
 use crate::machine::{Machine, Mode, Setup};
+use crate::script::Script;
 use crate::{
-    Ending, Entry, Error, Listing, Monitor, Options, Outcome, Result, Results, Selection, Session, SweepOptions,
+    Command, Ending, Entry, EntryResult, Error, Listing, Monitor, Options, Outcome, Result, Results, Selection,
     TestResults, TestStatus,
 };
 
@@ -191,25 +192,41 @@ impl Workspace {
         Ok(failed)
     }
 
-    pub fn run(&mut self, _entries: &[Entry]) -> Result<Results> {
-        Err(Error::new("`run` is not built yet"))
+    /// What a lap of the entry is, under the present options.
+    pub(crate) fn script(&mut self, entry: &Entry) -> Result<Arc<Script>> {
+        let options = &self.setup.options;
+        let compiler = &self.crew.own.machine(&self.setup, Mode::Repair).compiler;
+        let oracle = options.oracle.as_deref().map(|name| Callee::oracle(compiler, name)).transpose()?;
+        Ok(Arc::new(Script::new(entry, oracle, options)))
     }
 
-    pub fn explore(&mut self, _entries: &[Entry]) -> Result<Results> {
-        Err(Error::new("`explore` is not built yet"))
+    /// How the entry's first failing lap ends with repair off, or else its last. `None` after an interrupt.
+    pub fn baseline(&mut self, entry: &Entry) -> Result<Option<Arc<Ending>>> {
+        let script = self.script(entry)?;
+        Ok(self.crew.own.player(&self.setup, Mode::Repair).enter(&script).ok().map(|opening| opening.ending))
     }
 
-    pub fn sweep(&mut self, _entries: &[Entry], _sweep: &SweepOptions) -> Result<Results> {
-        Err(Error::new("`sweep` is not built yet"))
+    /// Does a command for each entry, until one is interrupted before it has anything to show.
+    pub(crate) fn for_each_entry(
+        &mut self,
+        command: Command,
+        entries: &[Entry],
+        mut work: impl FnMut(&mut Workspace, &Arc<Script>) -> Result<Option<EntryResult>>,
+    ) -> Result<Results> {
+        let mut done = Vec::new();
+        for entry in entries {
+            let script = self.script(entry)?;
+            done.extend(work(self, &script)?);
+            if self.setup.monitor.interrupted() {
+                break;
+            }
+        }
+        Ok(Results {
+            command,
+            shard: self.setup.options.shard.filter(|_| command != Command::Run),
+            interrupted: self.setup.monitor.interrupted(),
+            libraries: self.setup.project.lib_names(),
+            entries: done,
+        })
     }
-
-    /// Starts the entry's first failing lap, and stops at its failure point.
-    pub fn step(&mut self, _entry: &Entry) -> Result<Session<'_>> {
-        Err(Error::new("`step` is not built yet"))
-    }
-}
-
-/// Sweeps the trees of a complete `explore` result, running no Java.
-pub fn sweep_saved(_saved: &Results, _options: &Options, _sweep: &SweepOptions, _monitor: &Monitor) -> Result<Results> {
-    Err(Error::new("`sweep` is not built yet"))
 }

@@ -1,13 +1,12 @@
 //! The `brvm/1` format: what its writer and its reader share.
 
-mod todo;
+pub(crate) mod read;
 pub(crate) mod write;
 
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
-pub use todo::{Merged, Portfolio, merge};
 
 use crate::{Decision, Ending, Frame, Model, Outcome, Point, Strategy};
 

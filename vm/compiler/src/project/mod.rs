@@ -171,6 +171,11 @@ impl Project {
         (0..self.files.partition_point(|file| file.origin != Origin::Lib) as u32).map(FileId)
     }
 
+    /// The names of the files whose origin is `Lib`.
+    pub fn lib_names(&self) -> Vec<String> {
+        self.files.iter().filter(|file| file.origin == Origin::Lib).map(|file| file.name.clone()).collect()
+    }
+
     /// The user's files whose text holds an identifier. Nothing is parsed.
     pub fn files_mentioning(&self, word: &str) -> Vec<FileId> {
         let files: Vec<_> = self.user_files().collect();
