@@ -10,7 +10,7 @@ mod builder;
 mod character;
 mod charset;
 mod class;
-mod digest;
+mod crypto;
 mod math;
 mod members;
 mod normalizer;
@@ -45,7 +45,7 @@ const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     character::find,
     charset::find,
     class::find,
-    digest::find,
+    crypto::find,
     math::find,
     members::find,
     number::find,
