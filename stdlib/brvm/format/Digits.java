@@ -9,8 +9,9 @@ final class Digits {
 
     Digits(String digits, int point) {
         int zeros = 0;
-        while (zeros < digits.length() && digits.charAt(zeros) == '0')
+        while (zeros < digits.length() && digits.charAt(zeros) == '0') {
             zeros++;
+        }
         this.digits = digits.substring(zeros);
         this.point = this.digits.isEmpty() ? 1 : point - zeros;
     }
@@ -30,20 +31,23 @@ final class Digits {
 
     /** Rounds half up to a number of significant digits. */
     void round(long count) {
-        if (count >= digits.length())
+        if (count >= digits.length()) {
             return;
+        }
         int kept = (int) Math.max(count, 0);
         if (count < 0 || digits.charAt(kept) < '5') {
             digits = digits.substring(0, kept);
             return;
         }
-        while (kept > 0 && digits.charAt(kept - 1) == '9')
+        while (kept > 0 && digits.charAt(kept - 1) == '9') {
             kept--;
+        }
         if (kept == 0) {
             digits = "1";
             point++;
-        } else
+        } else {
             digits = digits.substring(0, kept - 1) + (char) (digits.charAt(kept - 1) + 1);
+        }
     }
 
     /** Digits by their place, with zeros on either side. */

@@ -24,15 +24,16 @@ final class NumberConversions {
                 : arg instanceof Byte     ? 8
                                           : 0;
         String text;
-        if (bits > 0 && radix == 10)
+        if (bits > 0 && radix == 10) {
             text = arg.toString();
-        else if (bits > 0) {
+        } else if (bits > 0) {
             specifier.forbid(Specifier.PARENTHESES | Specifier.SPACE | Specifier.PLUS);
             text = Long.toUnsignedString(((Number) arg).longValue() & -1L >>> 64 - bits, radix);
-        } else if (arg instanceof BigInteger big)
+        } else if (arg instanceof BigInteger big) {
             text = big.toString(radix);
-        else
+        } else {
             throw specifier.misfit(arg);
+        }
         boolean negative = text.charAt(0) == '-';
         String magnitude = negative ? text.substring(1) : text;
         return signed(negative, prefix, radix == 10 ? localised(magnitude) : magnitude, true);
@@ -42,26 +43,42 @@ final class NumberConversions {
         if (arg instanceof Double || arg instanceof Float) {
             double value = ((Number) arg).doubleValue();
             boolean negative = Double.doubleToRawLongBits(value) < 0;
-            if (value != value)
+            if (value != value) {
                 return "NaN";
-            if (Double.isInfinite(value))
+            }
+            if (Double.isInfinite(value)) {
                 return signed(negative, "", "Infinity", false);
-            if (specifier.conversion == 'a')
+            }
+            if (specifier.conversion == 'a') {
                 return signed(negative, "0x", hexadecimal(Math.abs(value)), true);
+            }
             return signed(negative, "", decimal(Digits.of(Math.abs(value))), true);
         }
-        if (specifier.conversion == 'a' || !(arg instanceof BigDecimal big))
+        if (specifier.conversion == 'a' || !(arg instanceof BigDecimal big)) {
             throw specifier.misfit(arg);
+        }
+        if (big.signum() == 0 && big.scale() != 0 && specifier.conversion != 'f') {
+            // A zero keeps its scale as its exponent.
+            String one = new Digits("1", 1 - big.scale())
+                                 .scientific(specifier.conversion == 'e' ? precision() : Math.max(precision() - 1, 0),
+                                         specifier.has(Specifier.ALTERNATE));
+            return signed(false, "", localised("0" + one.substring(1)), true);
+        }
         String digits = big.unscaledValue().abs().toString();
         return signed(big.signum() < 0, "", decimal(new Digits(digits, digits.length() - big.scale())), true);
     }
 
+    private int precision() {
+        return specifier.precision < 0 ? 6 : specifier.precision;
+    }
+
     private String decimal(Digits digits) {
-        int precision = specifier.precision < 0 ? 6 : specifier.precision;
+        int precision = precision();
         boolean keepPoint = specifier.has(Specifier.ALTERNATE);
-        if (specifier.conversion != 'g')
+        if (specifier.conversion != 'g') {
             return localised(specifier.conversion == 'f' ? digits.fixed(precision, keepPoint)
                                                          : digits.scientific(precision, keepPoint));
+        }
         precision = Math.max(precision, 1);
         digits.round(precision);
         int exponent = digits.exponent();
@@ -73,8 +90,9 @@ final class NumberConversions {
     private String hexadecimal(double value) {
         int precision = specifier.precision == 0 ? 1 : specifier.precision;
         String text = Double.toHexString(value).substring(2);
-        if (precision < 0)
+        if (precision < 0) {
             return text;
+        }
         if (precision < 13 && value != 0) {
             int exponent = Math.getExponent(value * (value < Double.MIN_NORMAL ? 0x1p54 : 1))
                     - (value < Double.MIN_NORMAL ? 54 : 0);
@@ -93,15 +111,18 @@ final class NumberConversions {
             separator = symbols.getGroupingSeparator();
             number = number.replace('.', symbols.getDecimalSeparator());
         }
-        if (!specifier.has(Specifier.GROUP))
+        if (!specifier.has(Specifier.GROUP)) {
             return number;
+        }
         int end = 0;
-        while (end < number.length() && Character.isDigit(number.charAt(end)))
+        while (end < number.length() && Character.isDigit(number.charAt(end))) {
             end++;
+        }
         StringBuilder grouped = new StringBuilder();
         for (int i = 0; i < end; i++) {
-            if (i > 0 && (end - i) % 3 == 0)
+            if (i > 0 && (end - i) % 3 == 0) {
                 grouped.append(separator);
+            }
             grouped.append(number.charAt(i));
         }
         return grouped + number.substring(end);

@@ -44,10 +44,11 @@ public final class Specifier {
         Specifier last = null;
         for (int at = format.indexOf('%'); at >= 0; at = format.indexOf('%', last.end)) {
             Specifier found = new Specifier(format, at);
-            if (first == null)
+            if (first == null) {
                 first = found;
-            else
+            } else {
                 last.next = found;
+            }
             last = found;
         }
         return first;
@@ -59,43 +60,52 @@ public final class Specifier {
         int stop = digitsEnd(format, at);
         if (stop > at && peek(format, stop) == '$') {
             index = number(format, at, stop);
-            if (index <= 0)
+            if (index <= 0) {
                 throw new IllegalFormatArgumentIndexException(index);
+            }
             at = stop + 1;
         }
         int repeated = -1;
         for (int flag; (flag = FLAGS.indexOf(peek(format, at))) >= 0; at++) {
-            if (has(1 << flag) && repeated < 0)
+            if (has(1 << flag) && repeated < 0) {
                 repeated = flag;
+            }
             flags |= 1 << flag;
         }
         stop = digitsEnd(format, at);
-        if (stop > at)
+        if (stop > at) {
             width = number(format, at, stop);
+        }
         if (peek(format, stop) == '.' && digitsEnd(format, stop + 1) > stop + 1) {
             at = stop + 1;
             stop = digitsEnd(format, at);
             precision = number(format, at, stop);
         }
         char letter = peek(format, stop);
-        if (!isConversion(letter))
+        if (!isConversion(letter)) {
             throw new UnknownFormatConversionException(
                     start + 1 == format.length() ? "%" : format.substring(start + 1, start + 2));
-        if (repeated >= 0)
+        }
+        if (repeated >= 0) {
             throw new DuplicateFormatFlagsException(FLAGS.substring(repeated, repeated + 1));
-        if (width < -1)
+        }
+        if (width < -1) {
             throw new IllegalFormatWidthException(width);
-        if (precision < -1)
+        }
+        if (precision < -1) {
             throw new IllegalFormatPrecisionException(precision);
+        }
         upper = letter >= 'A' && letter <= 'Z';
         conversion = upper ? (char) (letter + 32) : letter;
-        if (conversion == 't' && isConversion(peek(format, stop + 1)))
+        if (conversion == 't' && isConversion(peek(format, stop + 1))) {
             timeField = format.charAt(++stop);
-        else if ("dsfn%xXSbBhHcCoeEgGaA".indexOf(letter) < 0)
+        } else if ("dsfn%xXSbBhHcCoeEgGaA".indexOf(letter) < 0) {
             throw new UnknownFormatConversionException(String.valueOf(letter));
+        }
         end = stop + 1;
-        if (flags != 0 || precision >= 0 || width >= 0 || timeField != 0)
+        if (flags != 0 || precision >= 0 || width >= 0 || timeField != 0) {
             check();
+        }
     }
 
     private static char peek(String format, int at) {
@@ -107,16 +117,18 @@ public final class Specifier {
     }
 
     private static int digitsEnd(String format, int at) {
-        while (at < format.length() && format.charAt(at) >= '0' && format.charAt(at) <= '9')
+        while (at < format.length() && format.charAt(at) >= '0' && format.charAt(at) <= '9') {
             at++;
+        }
         return at;
     }
 
     /** The least int if it is too large. */
     private static int number(String format, int begin, int end) {
         long value = 0;
-        for (int i = begin; i < end && value <= Integer.MAX_VALUE; i++)
+        for (int i = begin; i < end && value <= Integer.MAX_VALUE; i++) {
             value = value * 10 + format.charAt(i) - '0';
+        }
         return value > Integer.MAX_VALUE ? Integer.MIN_VALUE : (int) value;
     }
 
@@ -130,26 +142,31 @@ public final class Specifier {
 
     private String flagText(int chosen) {
         String text = "";
-        for (int i = 0; i < FLAGS.length(); i++)
-            if ((chosen >> i & 1) != 0)
+        for (int i = 0; i < FLAGS.length(); i++) {
+            if ((chosen >> i & 1) != 0) {
                 text += FLAGS.charAt(i);
+            }
+        }
         return text;
     }
 
     void forbid(int forbidden) {
-        if (has(forbidden))
+        if (has(forbidden)) {
             throw new FormatFlagsConversionMismatchException(
                     flagText(flags & forbidden), timeField != 0 ? timeField : conversion);
+        }
     }
 
     private void forbidPrecision() {
-        if (precision >= 0)
+        if (precision >= 0) {
             throw new IllegalFormatPrecisionException(precision);
+        }
     }
 
     private void requireWidthFor(int flag) {
-        if (width < 0 && has(flag))
+        if (width < 0 && has(flag)) {
             throw new MissingFormatWidthException(toString());
+        }
     }
 
     private void check() {
@@ -162,25 +179,31 @@ public final class Specifier {
             }
             case 'c', 't' -> {
                 forbidPrecision();
-                if (conversion == 't' && TimeConversions.FIELDS.indexOf(timeField) < 0)
+                if (conversion == 't' && TimeConversions.FIELDS.indexOf(timeField) < 0) {
                     throw new UnknownFormatConversionException("t" + timeField);
+                }
                 forbid(ALTERNATE | numeric);
                 requireWidthFor(LEFT);
             }
             case '%', 'n' -> {
                 forbidPrecision();
-                if (conversion == 'n' && width >= 0)
+                if (conversion == 'n' && width >= 0) {
                     throw new IllegalFormatWidthException(width);
-                if (has(conversion == 'n' ? -1 : ~LEFT))
+                }
+                if (has(conversion == 'n' ? -1 : ~LEFT)) {
                     throw new IllegalFormatFlagsException(flagText(flags));
+                }
                 requireWidthFor(LEFT);
             }
             default -> {
                 requireWidthFor(LEFT | ZEROS);
-                if (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS))
-                    throw new IllegalFormatFlagsException(flagText(flags));
-                if (conversion == 'd' || conversion == 'o' || conversion == 'x')
+                if (has(PLUS) && has(SPACE) || has(LEFT) && has(ZEROS)) {
+                    throw new IllegalFormatFlagsException(
+                            flagText(flags & LEFT) + (upper ? "^" : "") + flagText(flags & ~LEFT));
+                }
+                if (conversion == 'd' || conversion == 'o' || conversion == 'x') {
                     forbidPrecision();
+                }
                 forbid(switch (conversion) {
                     case 'd', 'g' -> ALTERNATE;
                     case 'o', 'x', 'e' -> GROUP;
@@ -203,10 +226,12 @@ public final class Specifier {
             return "";
         }
         String text = convert(arg, formatter);
-        if (upper)
+        if (upper) {
             text = formatter.locale() == null ? text.toUpperCase() : text.toUpperCase(formatter.locale());
-        if (text.length() >= width)
+        }
+        if (text.length() >= width) {
             return text;
+        }
         String padding = " ".repeat(width - text.length());
         return has(LEFT) ? text + padding : padding + text;
     }
@@ -225,8 +250,9 @@ public final class Specifier {
             default:
                 break;
         }
-        if (arg == null)
+        if (arg == null) {
             return cut("null");
+        }
         return switch (conversion) {
             case 'h' -> cut(Integer.toHexString(arg.hashCode()));
             case 'c' -> character(arg);
@@ -241,13 +267,16 @@ public final class Specifier {
     }
 
     private String character(Object arg) {
-        if (arg instanceof Character)
+        if (arg instanceof Character) {
             return arg.toString();
-        if (!(arg instanceof Integer || arg instanceof Short || arg instanceof Byte))
+        }
+        if (!(arg instanceof Integer || arg instanceof Short || arg instanceof Byte)) {
             throw misfit(arg);
+        }
         int codePoint = ((Number) arg).intValue();
-        if (!Character.isValidCodePoint(codePoint))
+        if (!Character.isValidCodePoint(codePoint)) {
             throw new IllegalFormatCodePointException(codePoint);
+        }
         return Character.toString(codePoint);
     }
 

@@ -25,18 +25,20 @@ final class TimeConversions {
         this.arg = arg;
         this.locale = locale == null ? Locale.US : locale;
         this.specifier = specifier;
-        if (arg instanceof Calendar given)
+        if (arg instanceof Calendar given) {
             calendar = (Calendar) given.clone();
-        else if (arg instanceof Long || arg instanceof Date) {
+        } else if (arg instanceof Long || arg instanceof Date) {
             calendar = Calendar.getInstance();
             calendar.setTimeInMillis(arg instanceof Date date ? date.getTime() : (Long) arg);
-        } else if (!(arg instanceof TemporalAccessor))
+        } else if (!(arg instanceof TemporalAccessor)) {
             throw specifier.misfit(arg);
+        }
     }
 
     private long temporal(String field, char conversion) {
-        if (!((TemporalAccessor) arg).isSupported(ChronoField.valueOf(field)))
+        if (!((TemporalAccessor) arg).isSupported(ChronoField.valueOf(field))) {
             throw new IllegalFormatConversionException(conversion, arg.getClass());
+        }
         return ((TemporalAccessor) arg).getLong(ChronoField.valueOf(field));
     }
 
@@ -102,8 +104,9 @@ final class TimeConversions {
 
     private String compose(String fields) {
         StringBuilder text = new StringBuilder();
-        for (char c : fields.toCharArray())
+        for (char c : fields.toCharArray()) {
             text.append(Character.isLetter(c) ? format(c) : String.valueOf(c));
+        }
         return text.toString();
     }
 
@@ -115,13 +118,15 @@ final class TimeConversions {
     }
 
     private String zone() {
-        if (calendar != null)
+        if (calendar != null) {
             return calendar.getTimeZone().getDisplayName(
                     calendar.get(Calendar.DST_OFFSET) != 0, TimeZone.SHORT, locale);
+        }
         temporal("OFFSET_SECONDS", 'Z');
         ZoneId zone = ZoneId.from((TemporalAccessor) arg);
-        if (zone instanceof ZoneOffset)
+        if (zone instanceof ZoneOffset) {
             return zone.getId();
+        }
         TimeZone named = TimeZone.getTimeZone(zone.getId());
         return named.getDisplayName(
                 named.inDaylightTime(new Date(temporal("INSTANT_SECONDS", 'Z') * 1000)), TimeZone.SHORT, locale);

@@ -44,9 +44,11 @@ abstract class BuiltInCharset extends Charset {
     }
 
     final boolean isCalled(String name) {
-        for (String alias : aliases)
-            if (alias.equalsIgnoreCase(name))
+        for (String alias : aliases) {
+            if (alias.equalsIgnoreCase(name)) {
                 return true;
+            }
+        }
         return name().equalsIgnoreCase(name);
     }
 
@@ -74,23 +76,26 @@ abstract class BuiltInCharset extends Charset {
         }
 
         protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
-            if (body == null)
+            if (body == null) {
                 body = afterMark(in);
+            }
             while (body != null && in.hasRemaining()) {
                 int start = in.position();
                 int point = body.read(in);
                 if (point < 0 || out.remaining() < Character.charCount(point)) {
                     in.position(start);
-                    if (point == INCOMPLETE)
+                    if (point == INCOMPLETE) {
                         break;
+                    }
                     return point >= 0             ? CoderResult.OVERFLOW
                             : point == UNMAPPABLE ? CoderResult.unmappableForLength(1)
                                                   : CoderResult.malformedForLength(-point);
                 }
-                if (point <= Character.MAX_VALUE)
+                if (point <= Character.MAX_VALUE) {
                     out.put((char) point);
-                else
+                } else {
                     out.put(Character.toChars(point));
+                }
             }
             return CoderResult.UNDERFLOW;
         }
@@ -109,23 +114,27 @@ abstract class BuiltInCharset extends Charset {
 
         protected CoderResult encodeLoop(CharBuffer in, ByteBuffer out) {
             if (!started && in.hasRemaining() && writesMark()) {
-                if (out.remaining() < 2)
+                if (out.remaining() < 2) {
                     return CoderResult.OVERFLOW;
+                }
                 out.put(write(0xfeff));
                 started = true;
             }
             while (in.hasRemaining()) {
                 int point = Character.codePointAt(in, 0);
                 int units = Character.charCount(point);
-                if (units == 1 && Character.isSurrogate((char) point))
+                if (units == 1 && Character.isSurrogate((char) point)) {
                     return in.remaining() == 1 && Character.isHighSurrogate((char) point)
                             ? CoderResult.UNDERFLOW
                             : CoderResult.malformedForLength(1);
+                }
                 byte[] bytes = write(point);
-                if (bytes == null)
+                if (bytes == null) {
                     return CoderResult.unmappableForLength(units);
-                if (bytes.length > out.remaining())
+                }
+                if (bytes.length > out.remaining()) {
                     return CoderResult.OVERFLOW;
+                }
                 out.put(bytes);
                 in.position(in.position() + units);
             }

@@ -31,12 +31,16 @@ public final class Charsets {
 
     /** Null for a name that a JDK does not know either. */
     public static Charset find(String name) {
-        for (Charset charset : ALL)
-            if (((BuiltInCharset) charset).isCalled(name))
+        for (Charset charset : ALL) {
+            if (((BuiltInCharset) charset).isCalled(name)) {
                 return charset;
-        for (String start : ABSENT.split(" "))
-            if (name.toLowerCase().startsWith(start))
+            }
+        }
+        for (String start : ABSENT.split(" ")) {
+            if (name.toLowerCase().startsWith(start)) {
                 throw Vm.unsupported("the charset " + name);
+            }
+        }
         return null;
     }
 }

@@ -42,20 +42,23 @@ public interface DataSink extends DataOutput {
     }
 
     default void writeBytes(String text) throws IOException {
-        for (char c : text.toCharArray())
+        for (char c : text.toCharArray()) {
             write(c & 0xff);
+        }
     }
 
     default void writeChars(String text) throws IOException {
-        for (char c : text.toCharArray())
+        for (char c : text.toCharArray()) {
             writeShort(c);
+        }
     }
 
     default void writeUTF(String text) throws IOException {
         byte[] bytes = ModifiedUtf8.encode(text);
-        if (bytes.length > 0xffff)
+        if (bytes.length > 0xffff) {
             throw new UTFDataFormatException("encoded string (" + text.substring(0, 8) + "..."
                     + text.substring(text.length() - 8) + ") too long: " + bytes.length + " bytes");
+        }
         writeShort(bytes.length);
         write(bytes, 0, bytes.length);
     }

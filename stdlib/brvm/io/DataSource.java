@@ -19,22 +19,25 @@ public interface DataSource extends DataInput {
         Ranges.checkSlice(offset, length, target.length);
         for (int total = 0, count; total < length; total += count) {
             count = read(target, offset + total, length - total);
-            if (count < 0)
+            if (count < 0) {
                 throw new EOFException();
+            }
         }
     }
 
     default int skipBytes(int count) throws IOException {
         int skipped = 0;
-        while (skipped < count && read() >= 0)
+        while (skipped < count && read() >= 0) {
             skipped++;
+        }
         return skipped;
     }
 
     default int readUnsignedByte() throws IOException {
         int b = read();
-        if (b < 0)
+        if (b < 0) {
             throw new EOFException();
+        }
         return b;
     }
 

@@ -11,17 +11,18 @@ public final class ModifiedUtf8 {
 
     public static byte[] encode(String text) {
         byte[] plain = text.getBytes();
-        if (plain.length == text.length() && text.indexOf(0) < 0
-                && new String(plain).equals(text))
+        if (plain.length == text.length() && text.indexOf(0) < 0 && new String(plain).equals(text)) {
             return plain;
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (char c : text.toCharArray()) {
             if (c > 0 && c < 0x80) {
                 bytes.write(c);
                 continue;
             }
-            if (c >= 0x800)
+            if (c >= 0x800) {
                 bytes.write(0xe0 | c >> 12);
+            }
             bytes.write((c >= 0x800 ? 0x80 : 0xc0) | c >> 6 & 0x3f);
             bytes.write(0x80 | c & 0x3f);
         }
@@ -37,14 +38,17 @@ public final class ModifiedUtf8 {
             int unit = bytes[at++] & 0xff;
             if (unit >= 0x80) {
                 int more = unit >> 5 == 6 ? 1 : unit >> 4 == 14 ? 2 : 0;
-                if (more == 0)
+                if (more == 0) {
                     throw new UTFDataFormatException("malformed input around byte " + (at - 1));
-                if (at + more > length)
+                }
+                if (at + more > length) {
                     throw new UTFDataFormatException("malformed input: partial character at end");
+                }
                 int place = at + 1;
                 for (unit &= 0x3f >> more; more > 0; more--) {
-                    if ((bytes[at] & 0xc0) != 0x80)
+                    if ((bytes[at] & 0xc0) != 0x80) {
                         throw new UTFDataFormatException("malformed input around byte " + place);
+                    }
                     unit = unit << 6 | bytes[at++] & 0x3f;
                 }
             }

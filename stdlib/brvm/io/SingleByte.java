@@ -22,14 +22,16 @@ public final class SingleByte extends BuiltInCharset {
 
     int read(ByteBuffer in) {
         int code = in.get() & 0xff;
-        if (!isInRun(code))
+        if (!isInRun(code)) {
             return code <= highest ? code : -1;
+        }
         return run.charAt(code - 0x80) == GAP ? UNMAPPABLE : run.charAt(code - 0x80);
     }
 
     byte[] write(int codePoint) {
-        if (codePoint <= highest && !isInRun(codePoint))
+        if (codePoint <= highest && !isInRun(codePoint)) {
             return new byte[] {(byte) codePoint};
+        }
         return codePoint == GAP || run.indexOf(codePoint) < 0 ? null
                                                               : new byte[] {(byte) (0x80 + run.indexOf(codePoint))};
     }

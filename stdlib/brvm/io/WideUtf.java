@@ -16,22 +16,27 @@ public final class WideUtf extends BuiltInCharset {
 
     private int unit(ByteBuffer in) {
         int unit = 0;
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++) {
             unit |= (in.get() & 0xff) << 8 * (littleEndian ? i : size - 1 - i);
+        }
         return unit;
     }
 
     BuiltInCharset afterMark(ByteBuffer in) {
         boolean fixedOrder = name().endsWith("E");
-        if (size == 2 && fixedOrder)
+        if (size == 2 && fixedOrder) {
             return this;
-        if (in.remaining() < size)
+        }
+        if (in.remaining() < size) {
             return null;
+        }
         int first = unit(in);
-        if (!fixedOrder && first == 0xfffe << 8 * (size - 2))
+        if (!fixedOrder && first == 0xfffe << 8 * (size - 2)) {
             return new WideUtf(name() + "LE", size);
-        if (first != 0xfeff)
+        }
+        if (first != 0xfeff) {
             in.position(in.position() - size);
+        }
         return this;
     }
 
@@ -44,15 +49,19 @@ public final class WideUtf extends BuiltInCharset {
     }
 
     int read(ByteBuffer in) {
-        if (in.remaining() < size)
+        if (in.remaining() < size) {
             return INCOMPLETE;
+        }
         int first = unit(in);
-        if (size == 4)
+        if (size == 4) {
             return Character.isValidCodePoint(first) ? first : -4;
-        if (!Character.isHighSurrogate((char) first))
+        }
+        if (!Character.isHighSurrogate((char) first)) {
             return Character.isLowSurrogate((char) first) ? -2 : first;
-        if (in.remaining() < size)
+        }
+        if (in.remaining() < size) {
             return INCOMPLETE;
+        }
         char second = (char) unit(in);
         return Character.isLowSurrogate(second) ? Character.toCodePoint((char) first, second) : -4;
     }
@@ -60,10 +69,12 @@ public final class WideUtf extends BuiltInCharset {
     byte[] write(int codePoint) {
         ByteBuffer bytes = ByteBuffer.allocate(size == 4 ? 4 : 2 * Character.charCount(codePoint))
                                    .order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        if (size == 4)
+        if (size == 4) {
             return bytes.putInt(codePoint).array();
-        for (char unit : Character.toChars(codePoint))
+        }
+        for (char unit : Character.toChars(codePoint)) {
             bytes.putChar(unit);
+        }
         return bytes.array();
     }
 }

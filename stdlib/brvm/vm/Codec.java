@@ -21,14 +21,16 @@ public final class Codec {
 
     public static Charset named(String name) throws UnsupportedEncodingException {
         Charset found = Charset.forName(Objects.requireNonNull(name), null);
-        if (found == null)
+        if (found == null) {
             throw new UnsupportedEncodingException(name);
+        }
         return found;
     }
 
     public static byte[] encode(Charset charset, String text) {
-        if (charset == UTF_8)
+        if (charset == UTF_8) {
             return encodeUtf8(text);
+        }
         ByteBuffer bytes = charset.encode(text);
         return Arrays.copyOf(bytes.array(), bytes.limit());
     }

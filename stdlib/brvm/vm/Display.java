@@ -52,15 +52,15 @@ public final class Display {
             if (value instanceof Collection<?> elements) {
                 return showAll("[", elements.iterator(), elements.size(), "]", depth);
             }
-if (value instanceof Map<?, ?> map) {
-    return showAll("{", map.entrySet().iterator(), map.size(), "}", depth);
-}
-if (value instanceof Map.Entry<?, ?> entry && depth <= MAX_DEPTH) {
-    return show(entry.getKey(), depth + 1) + "=" + show(entry.getValue(), depth + 1);
-}
-if (hasOwnText(value.getClass())) {
-    return shortened(String.valueOf(value.toString()));
-}
+            if (value instanceof Map<?, ?> map) {
+                return showAll("{", map.entrySet().iterator(), map.size(), "}", depth);
+            }
+            if (value instanceof Map.Entry<?, ?> entry && depth <= MAX_DEPTH) {
+                return show(entry.getKey(), depth + 1) + "=" + show(entry.getValue(), depth + 1);
+            }
+            if (hasOwnText(value.getClass())) {
+                return shortened(String.valueOf(value.toString()));
+            }
         } catch (RuntimeException | StackOverflowError broken) {
             // An object in the middle of a failure may be unable to describe itself.
         }

@@ -10,7 +10,10 @@ public final class Vm {
     /** A new seed at each call. Every lap gets the same ones. */
     public static native long seed();
 
-    /** A file under the program's own paths, or null. For a name that ends in a slash, a folder's entries, parted by slashes. */
+    /**
+     * A file under the program's own paths, or null. For a name that ends in a slash, a folder's entries, parted by
+     * slashes.
+     */
     public static native byte[] resource(String name);
 
     /** In a lap this only moves the clock. */

@@ -27,17 +27,19 @@ public class BufferedInputStream extends FilterInputStream {
 
     private boolean fill() throws IOException {
         InputStream source = open();
-        if (pos < count)
+        if (pos < count) {
             return true;
-        if (markpos == 0 && pos == buf.length) {
-            if (pos >= marklimit)
-                markpos = -1;
-            else
-                buf = Arrays.copyOf(buf, Math.min(2 * pos, marklimit));
         }
-        if (markpos < 0)
+        if (markpos == 0 && pos == buf.length) {
+            if (pos >= marklimit) {
+                markpos = -1;
+            } else {
+                buf = Arrays.copyOf(buf, Math.min(2 * pos, marklimit));
+            }
+        }
+        if (markpos < 0) {
             pos = 0;
-        else if (pos == buf.length) {
+        } else if (pos == buf.length) {
             pos -= markpos;
             System.arraycopy(buf, markpos, buf, 0, pos);
             markpos = 0;
@@ -66,8 +68,9 @@ public class BufferedInputStream extends FilterInputStream {
 
     public long skip(long wanted) throws IOException {
         InputStream source = open();
-        if (wanted > 0 && pos >= count && markpos < 0)
+        if (wanted > 0 && pos >= count && markpos < 0) {
             return source.skip(wanted);
+        }
         int taken = wanted > 0 && fill() ? (int) Math.min(wanted, count - pos) : 0;
         pos += taken;
         return taken;
@@ -88,8 +91,9 @@ public class BufferedInputStream extends FilterInputStream {
 
     public void reset() throws IOException {
         open();
-        if (markpos < 0)
+        if (markpos < 0) {
             throw new IOException("Resetting to invalid mark");
+        }
         pos = markpos;
     }
 
@@ -97,7 +101,8 @@ public class BufferedInputStream extends FilterInputStream {
         InputStream closing = in;
         in = null;
         count = 0;
-        if (closing != null)
+        if (closing != null) {
             closing.close();
+        }
     }
 }

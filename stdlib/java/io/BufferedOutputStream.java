@@ -22,17 +22,19 @@ public class BufferedOutputStream extends FilterOutputStream {
     }
 
     public void write(int b) throws IOException {
-        if (count == buf.length)
+        if (count == buf.length) {
             drain();
+        }
         buf[count++] = (byte) b;
     }
 
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (length >= buf.length || length > buf.length - count)
+        if (length >= buf.length || length > buf.length - count) {
             drain();
-        if (length >= buf.length)
+        }
+        if (length >= buf.length) {
             out.write(bytes, offset, length);
-        else {
+        } else {
             System.arraycopy(bytes, offset, buf, count, length);
             count += length;
         }

@@ -40,15 +40,17 @@ public class BufferedReader extends Reader {
             if (position < end) {
                 afterReturn = false;
                 position += buffer[position] == '\n' ? 1 : 0;
-            } else if (!refill())
+            } else if (!refill()) {
                 return false;
+            }
         }
         return true;
     }
 
     private boolean refill() throws IOException {
-        if (mark >= 0 && end - mark >= readLimit)
+        if (mark >= 0 && end - mark >= readLimit) {
             mark = LOST_MARK;
+        }
         int kept = mark < 0 ? 0 : end - mark;
         char[] target = kept == buffer.length ? new char[2 * kept] : buffer;
         System.arraycopy(buffer, end - kept, target, 0, kept);
@@ -83,8 +85,9 @@ public class BufferedReader extends Reader {
         while (fill()) {
             char[] chars = buffer;
             int stop = position;
-            for (int limit = end; stop < limit && (chars[stop] > '\r' || chars[stop] != '\n' && chars[stop] != '\r');)
+            for (int limit = end; stop < limit && (chars[stop] > '\r' || chars[stop] != '\n' && chars[stop] != '\r');) {
                 stop++;
+            }
             String part = String.valueOf(chars, position, stop - position);
             if (stop < end) {
                 afterReturn = chars[stop] == '\r';
@@ -110,8 +113,9 @@ public class BufferedReader extends Reader {
                 return ahead != null;
             }
             public String next() {
-                if (!hasNext())
+                if (!hasNext()) {
                     throw new NoSuchElementException();
+                }
                 String line = ahead;
                 ahead = null;
                 return line;
@@ -144,8 +148,9 @@ public class BufferedReader extends Reader {
 
     public void reset() throws IOException {
         Streams.checkOpen(in != null);
-        if (mark < 0)
+        if (mark < 0) {
             throw new IOException(mark == LOST_MARK ? "Mark invalid" : "Stream not marked");
+        }
         position = mark;
         afterReturn = markedAfterReturn;
     }
@@ -153,7 +158,8 @@ public class BufferedReader extends Reader {
     public void close() throws IOException {
         Reader closing = in;
         in = null;
-        if (closing != null)
+        if (closing != null) {
             closing.close();
+        }
     }
 }

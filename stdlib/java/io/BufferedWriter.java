@@ -21,16 +21,18 @@ public class BufferedWriter extends Writer {
     private void add(String text) throws IOException {
         Streams.checkOpen(out != null);
         held.append(text);
-        if (held.length() >= size)
+        if (held.length() >= size) {
             drain();
+        }
     }
 
     private void drain() throws IOException {
         Streams.checkOpen(out != null);
         char[] chars = held.toString().toCharArray();
         held.setLength(0);
-        if (chars.length > 0)
+        if (chars.length > 0) {
             out.write(chars, 0, chars.length);
+        }
     }
 
     public void write(int c) throws IOException {

@@ -27,8 +27,9 @@ public class ByteArrayInputStream extends InputStream {
 
     public int read(byte[] target, int offset, int length) {
         Ranges.checkSlice(offset, length, target.length);
-        if (pos >= count)
+        if (pos >= count) {
             return -1;
+        }
         int taken = Math.min(length, count - pos);
         System.arraycopy(buf, pos, target, offset, taken);
         pos += taken;

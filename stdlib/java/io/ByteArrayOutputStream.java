@@ -22,15 +22,17 @@ public class ByteArrayOutputStream extends OutputStream {
     }
 
     public void write(int b) {
-        if (count == buf.length)
+        if (count == buf.length) {
             grow(1);
+        }
         buf[count++] = (byte) b;
     }
 
     public void write(byte[] bytes, int offset, int length) {
         Ranges.checkSlice(offset, length, bytes.length);
-        if (length > buf.length - count)
+        if (length > buf.length - count) {
             grow(length);
+        }
         System.arraycopy(bytes, offset, buf, count, length);
         count += length;
     }

@@ -14,8 +14,9 @@ public class CharArrayReader extends Reader {
     }
 
     public CharArrayReader(char[] chars, int offset, int length) {
-        if (offset < 0 || offset > chars.length || length < 0 || offset + length < 0)
+        if (offset < 0 || offset > chars.length || length < 0 || offset + length < 0) {
             throw new IllegalArgumentException();
+        }
         buf = chars;
         pos = offset;
         markedPos = offset;

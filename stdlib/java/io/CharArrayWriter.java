@@ -22,8 +22,9 @@ public class CharArrayWriter extends Writer {
 
     public void write(char[] chars, int offset, int length) {
         Ranges.checkSlice(offset, length, chars.length);
-        if (count + length > buf.length)
+        if (count + length > buf.length) {
             buf = Arrays.copyOf(buf, Math.max(2 * buf.length, count + length));
+        }
         System.arraycopy(chars, offset, buf, count, length);
         count += length;
     }

@@ -44,7 +44,7 @@ final class CollectionForms {
         Object twin = object.getClass() == libraryClass(object)
                 ? object
                 : copy(object, DeclaredMembers.allocate(libraryClass(object)));
-        int size = twin instanceof Map ? ((Map < ?, ? >) twin).size() : ((Collection<?>) twin).size();
+        int size = twin instanceof Map ? ((Map<?, ?>) twin).size() : ((Collection<?>) twin).size();
         int buckets = type == Hashtable.class ? 11 : 16;
         while (buckets * LOAD_FACTOR < size) {
             buckets = 2 * buckets + buckets % 2;
@@ -53,7 +53,8 @@ final class CollectionForms {
         if (type == ArrayList.class || type == IdentityHashMap.class) {
             fields.put("size", size);
         }
-        if (type == TreeMap.class) { fields.put("comparator", ((TreeMap<?, ?>) twin).comparator());
+        if (type == TreeMap.class) {
+            fields.put("comparator", ((TreeMap<?, ?>) twin).comparator());
         }
         boolean hashed = type == HashMap.class || type == Hashtable.class;
         if (hashed) {
@@ -77,10 +78,10 @@ final class CollectionForms {
             }
             return;
         }
- for (Map.Entry<?, ?> entry : ((Map<?, ?>) twin).entrySet()) {
-     out.writeObject(entry.getKey());
-     out.writeObject(entry.getValue());
- }
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) twin).entrySet()) {
+            out.writeObject(entry.getKey());
+            out.writeObject(entry.getValue());
+        }
     }
 
     @SuppressWarnings("unchecked")

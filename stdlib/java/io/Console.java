@@ -1,24 +1,48 @@
 package java.io;
 
+import brvm.vm.Vm;
+
 /** The type of a terminal. {@code System.console} never gives one. */
-public abstract class Console implements Flushable {
+public final class Console implements Flushable {
     private Console() {}
 
-    public abstract String readLine();
+    private static Error absent() {
+        return Vm.unsupported("java.io.Console");
+    }
 
-    public abstract String readLine(String format, Object... args);
+    public String readLine() {
+        throw absent();
+    }
 
-    public abstract char[] readPassword();
+    public String readLine(String format, Object... args) {
+        throw absent();
+    }
 
-    public abstract char[] readPassword(String format, Object... args);
+    public char[] readPassword() {
+        throw absent();
+    }
 
-    public abstract Console printf(String format, Object... args);
+    public char[] readPassword(String format, Object... args) {
+        throw absent();
+    }
 
-    public abstract Console format(String format, Object... args);
+    public Console printf(String format, Object... args) {
+        throw absent();
+    }
 
-    public abstract PrintWriter writer();
+    public Console format(String format, Object... args) {
+        throw absent();
+    }
 
-    public abstract Reader reader();
+    public PrintWriter writer() {
+        throw absent();
+    }
 
-    public abstract void flush();
+    public Reader reader() {
+        throw absent();
+    }
+
+    public void flush() {
+        throw absent();
+    }
 }

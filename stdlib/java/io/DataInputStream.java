@@ -16,12 +16,14 @@ public class DataInputStream extends FilterInputStream implements DataSource {
     public String readLine() throws IOException {
         StringBuilder line = new StringBuilder();
         int b;
-        while ((b = in.read()) != -1 && b != '\n' && b != '\r')
+        while ((b = in.read()) != -1 && b != '\n' && b != '\r') {
             line.append((char) b);
+        }
         int next = b == '\r' ? in.read() : -1;
         if (next != '\n' && next != -1) {
-            if (!(in instanceof PushbackInputStream))
+            if (!(in instanceof PushbackInputStream)) {
                 in = new PushbackInputStream(in);
+            }
             ((PushbackInputStream) in).unread(next);
         }
         return b == -1 && line.isEmpty() ? null : line.toString();

@@ -56,8 +56,9 @@ public class InputStreamReader extends Reader {
         Streams.checkOpen(in != null);
         while (position == text.length()) {
             int count = in.read(bytes, undecoded, bytes.length - undecoded);
-            if (count < 0 && undecoded == 0)
+            if (count < 0 && undecoded == 0) {
                 return false;
+            }
             int length = undecoded + Math.max(count, 0);
             int used = decoder == null ? decodeUtf8(length, count < 0) : decode(length, count < 0);
             position = 0;
@@ -85,8 +86,9 @@ public class InputStreamReader extends Reader {
         ByteBuffer source = ByteBuffer.wrap(bytes, 0, length);
         CharBuffer decoded = CharBuffer.allocate((int) (length * decoder.maxCharsPerByte()) + 2);
         CoderResult result = decoder.decode(source, decoded, atEnd);
-        if (result.isError())
+        if (result.isError()) {
             result.throwException();
+        }
         text = decoded.flip().toString();
         return source.position();
     }
@@ -116,7 +118,8 @@ public class InputStreamReader extends Reader {
     public void close() throws IOException {
         InputStream closing = in;
         in = null;
-        if (closing != null)
+        if (closing != null) {
             closing.close();
+        }
     }
 }

@@ -42,18 +42,21 @@ public class LineNumberReader extends BufferedReader {
 
     public int read(char[] target, int offset, int length) throws IOException {
         int count = super.read(target, offset, length);
-        if (count < 0)
+        if (count < 0) {
             count(-1);
-        for (int i = 0; i < count; i++)
+        }
+        for (int i = 0; i < count; i++) {
             count(target[offset + i]);
+        }
         return count;
     }
 
     public String readLine() throws IOException {
         StringBuilder text = new StringBuilder();
         int c;
-        while ((c = read()) != -1 && c != '\n')
+        while ((c = read()) != -1 && c != '\n') {
             text.append((char) c);
+        }
         return c == -1 && text.isEmpty() ? null : text.toString();
     }
 

@@ -1,10 +1,18 @@
 package java.io;
 
-/** A failure of serialisation. */
+/** The root of the exceptions of serialisation. */
 public abstract class ObjectStreamException extends IOException {
-    public ObjectStreamException() {}
+    protected ObjectStreamException() {}
 
-    public ObjectStreamException(String message) {
+    protected ObjectStreamException(String message) {
         super(message);
+    }
+
+    protected ObjectStreamException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    protected ObjectStreamException(Throwable cause) {
+        super(cause);
     }
 }

@@ -52,18 +52,21 @@ public class OutputStreamWriter extends Writer {
     private void add(String text) throws IOException {
         Streams.checkOpen(out != null);
         held.append(text);
-        if (held.length() >= Streams.BUFFER_SIZE)
+        if (held.length() >= Streams.BUFFER_SIZE) {
             drain(false);
+        }
     }
 
     /** Keeps back the first half of a surrogate pair, unless this is the end. */
     private void drain(boolean atEnd) throws IOException {
         Streams.checkOpen(out != null);
         int length = held.length();
-        if (!atEnd && length > 0 && Character.isHighSurrogate(held.charAt(length - 1)))
+        if (!atEnd && length > 0 && Character.isHighSurrogate(held.charAt(length - 1))) {
             length--;
-        if (length == 0)
+        }
+        if (length == 0) {
             return;
+        }
         String text = held.substring(0, length);
         held.delete(0, length);
         if (encoder == null) {
@@ -73,8 +76,9 @@ public class OutputStreamWriter extends Writer {
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) ((length + 1) * encoder.maxBytesPerChar()));
         CoderResult result = encoder.encode(CharBuffer.wrap(text), bytes, true);
-        if (result.isError())
+        if (result.isError()) {
             result.throwException();
+        }
         out.write(bytes.array(), 0, bytes.position());
     }
 

@@ -261,4 +261,20 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
             PrintStream.this.write(bytes, offset, length);
         }
     }
+
+    public PrintStream(String fileName, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(fileName);
+    }
+
+    public PrintStream(String fileName, Charset charset) throws IOException {
+        this(fileName);
+    }
+
+    public PrintStream(File file, String charsetName) throws FileNotFoundException, UnsupportedEncodingException {
+        this(file);
+    }
+
+    public PrintStream(File file, Charset charset) throws IOException {
+        this(file);
+    }
 }

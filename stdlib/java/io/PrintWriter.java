@@ -254,4 +254,12 @@ public class PrintWriter extends Writer {
     protected void clearError() {
         failed = false;
     }
+
+    public PrintWriter(String fileName, Charset charset) throws IOException {
+        this(fileName);
+    }
+
+    public PrintWriter(File file, Charset charset) throws IOException {
+        this(file);
+    }
 }

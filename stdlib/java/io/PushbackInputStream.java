@@ -13,8 +13,9 @@ public class PushbackInputStream extends FilterInputStream {
 
     public PushbackInputStream(InputStream in, int size) {
         super(in);
-        if (size <= 0)
+        if (size <= 0) {
             throw new IllegalArgumentException("size <= 0");
+        }
         buf = new byte[size];
         pos = size;
     }
@@ -38,8 +39,9 @@ public class PushbackInputStream extends FilterInputStream {
     }
 
     public void unread(int b) throws IOException {
-        if (held() == buf.length)
+        if (held() == buf.length) {
             throw new IOException("Push back buffer is full");
+        }
         buf[--pos] = (byte) b;
     }
 
@@ -48,8 +50,9 @@ public class PushbackInputStream extends FilterInputStream {
     }
 
     public void unread(byte[] bytes, int offset, int length) throws IOException {
-        if (held() + length > buf.length)
+        if (held() + length > buf.length) {
             throw new IOException("Push back buffer is full");
+        }
         System.arraycopy(bytes, offset, buf, pos - length, length);
         pos -= length;
     }
@@ -77,7 +80,8 @@ public class PushbackInputStream extends FilterInputStream {
     public void close() throws IOException {
         InputStream closing = in;
         in = null;
-        if (closing != null)
+        if (closing != null) {
             closing.close();
+        }
     }
 }

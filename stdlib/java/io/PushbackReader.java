@@ -13,8 +13,9 @@ public class PushbackReader extends FilterReader {
 
     public PushbackReader(Reader in, int size) {
         super(in);
-        if (size <= 0)
+        if (size <= 0) {
             throw new IllegalArgumentException("size <= 0");
+        }
         buffer = new char[size];
         position = size;
     }
@@ -46,8 +47,9 @@ public class PushbackReader extends FilterReader {
     }
 
     public void unread(char[] chars, int offset, int length) throws IOException {
-        if (held() + length > buffer.length)
+        if (held() + length > buffer.length) {
             throw new IOException("Pushback buffer overflow");
+        }
         System.arraycopy(chars, offset, buffer, position - length, length);
         position -= length;
     }

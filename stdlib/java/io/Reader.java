@@ -42,8 +42,9 @@ public abstract class Reader implements Readable, Closeable {
     public int read(CharBuffer target) throws IOException {
         char[] chunk = new char[target.remaining()];
         int count = read(chunk, 0, chunk.length);
-        if (count > 0)
+        if (count > 0) {
             target.put(chunk, 0, count);
+        }
         return count;
     }
 
@@ -62,8 +63,9 @@ public abstract class Reader implements Readable, Closeable {
     }
 
     static long checkSkip(long count) {
-        if (count < 0)
+        if (count < 0) {
             throw new IllegalArgumentException("skip value is negative");
+        }
         return count;
     }
 
@@ -75,8 +77,9 @@ public abstract class Reader implements Readable, Closeable {
         char[] chunk = new char[(int) Math.min(CHUNK, limit)];
         long total = 0;
         for (int count; total < limit && (count = read(chunk, 0, (int) Math.min(CHUNK, limit - total))) >= 0;
-                total += count)
+                total += count) {
             target.write(chunk, 0, count);
+        }
         return total;
     }
 

@@ -32,8 +32,9 @@ public class SequenceInputStream extends InputStream {
     public int read() throws IOException {
         for (; current != null; advance()) {
             int b = current.read();
-            if (b != -1)
+            if (b != -1) {
                 return b;
+            }
         }
         return -1;
     }
@@ -42,8 +43,9 @@ public class SequenceInputStream extends InputStream {
         Ranges.checkSlice(offset, length, target.length);
         for (; current != null; advance()) {
             int count = length == 0 ? 0 : current.read(target, offset, length);
-            if (count > 0 || length == 0)
+            if (count > 0 || length == 0) {
                 return count;
+            }
         }
         return -1;
     }
@@ -53,7 +55,8 @@ public class SequenceInputStream extends InputStream {
     }
 
     public void close() throws IOException {
-        while (current != null)
+        while (current != null) {
             advance();
+        }
     }
 }

@@ -47,8 +47,9 @@ public class StreamTokenizer {
     }
 
     private void classify(int low, int high, int kept, int kind) {
-        for (int c = Math.max(low, 0); c <= Math.min(high, 255); c++)
+        for (int c = Math.max(low, 0); c <= Math.min(high, 255); c++) {
             kinds[c] = kinds[c] & kept | kind;
+        }
     }
 
     public void resetSyntax() {
@@ -109,8 +110,9 @@ public class StreamTokenizer {
     }
 
     private int peek() throws IOException {
-        if (ahead == NOTHING)
+        if (ahead == NOTHING) {
             ahead = in.read();
+        }
         return ahead;
     }
 
@@ -145,42 +147,47 @@ public class StreamTokenizer {
             if (is(c, SPACE)) {
                 if ((c == '\n' || c == '\r') && !endsNoLine) {
                     line++;
-                    if (lineEnds)
+                    if (lineEnds) {
                         return TT_EOL;
+                    }
                 }
-            } else if (is(c, DIGIT))
+            } else if (is(c, DIGIT)) {
                 return number(c);
-            else if (is(c, WORD))
+            } else if (is(c, WORD)) {
                 return word(c);
-            else if (is(c, QUOTE))
+            } else if (is(c, QUOTE)) {
                 return quoted(c);
-            else if (c == '/' && blockComments && peek() == '*')
+            } else if (c == '/' && blockComments && peek() == '*') {
                 skipBlock();
-            else if (is(c, COMMENT) || c == '/' && lineComments && peek() == '/') {
-                while (!atLineEnd())
+            } else if (is(c, COMMENT) || c == '/' && lineComments && peek() == '/') {
+                while (!atLineEnd()) {
                     take();
-            } else
+                }
+            } else {
                 return c;
+            }
         }
     }
 
     private void skipBlock() throws IOException {
         take();
-        for (int previous = 0, c; (c = take()) != -1 && !(previous == '*' && c == '/'); previous = c)
+        for (int previous = 0, c; (c = take()) != -1 && !(previous == '*' && c == '/'); previous = c) {
             line += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
+        }
     }
 
     private int number(int first) throws IOException {
-        if (first == '-' && peek() != '.' && (peek() < '0' || peek() > '9'))
+        if (first == '-' && peek() != '.' && (peek() < '0' || peek() > '9')) {
             return '-';
+        }
         boolean inFraction = first == '.';
         double value = first == '-' || inFraction ? 0 : first - '0';
         double divisor = 1;
         while (peek() >= '0' && peek() <= '9' || peek() == '.' && !inFraction) {
             int c = take();
-            if (c == '.')
+            if (c == '.') {
                 inFraction = true;
-            else {
+            } else {
                 value = value * 10 + (c - '0');
                 divisor *= inFraction ? 10 : 1;
             }
@@ -191,27 +198,31 @@ public class StreamTokenizer {
 
     private int word(int first) throws IOException {
         StringBuilder text = new StringBuilder().append((char) first);
-        while (is(peek(), WORD | DIGIT))
+        while (is(peek(), WORD | DIGIT)) {
             text.append((char) take());
+        }
         sval = lowerCase ? text.toString().toLowerCase() : text.toString();
         return TT_WORD;
     }
 
     private int quoted(int quote) throws IOException {
         StringBuilder text = new StringBuilder();
-        for (int c; !atLineEnd() && (c = take()) != quote;)
+        for (int c; !atLineEnd() && (c = take()) != quote;) {
             text.append((char) (c == '\\' ? escape() : c));
+        }
         sval = text.toString();
         return quote;
     }
 
     private int escape() throws IOException {
         int c = take();
-        if (c < '0' || c > '7')
+        if (c < '0' || c > '7') {
             return "abfnrtv".indexOf(c) < 0 ? c : "\7\b\f\n\r\t\13".charAt("abfnrtv".indexOf(c));
+        }
         int code = c - '0';
-        for (int more = c <= '3' ? 2 : 1; more > 0 && peek() >= '0' && peek() <= '7'; more--)
+        for (int more = c <= '3' ? 2 : 1; more > 0 && peek() >= '0' && peek() <= '7'; more--) {
             code = code * 8 + take() - '0';
+        }
         return code;
     }
 

@@ -17,8 +17,9 @@ public class StringReader extends Reader {
     }
 
     public long skip(long wanted) throws IOException {
-        if (!chars.ready() || wanted >= 0)
+        if (!chars.ready() || wanted >= 0) {
             return chars.skip(wanted);
+        }
         int back = (int) Math.max(wanted, -chars.pos);
         chars.pos += back;
         return back;

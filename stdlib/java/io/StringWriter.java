@@ -11,8 +11,9 @@ public class StringWriter extends Writer {
     }
 
     public StringWriter(int size) {
-        if (size < 0)
+        if (size < 0) {
             throw new IllegalArgumentException("Negative buffer size");
+        }
         text = new StringBuffer(size);
     }
 

@@ -258,7 +258,8 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
 
     @SuppressWarnings("unchecked")
     public <U> Class<? extends U> asSubclass(Class<U> parent) {
-        if (parent.isAssignableFrom(this)) { return (Class<? extends U>) this;
+        if (parent.isAssignableFrom(this)) {
+            return (Class<? extends U>) this;
         }
         throw new ClassCastException(toString());
     }
@@ -472,7 +473,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
         try {
             constructor = getDeclaredConstructor();
         } catch (NoSuchMethodException e) {
-            throw(InstantiationException) new InstantiationException(getName()).initCause(e);
+            throw (InstantiationException) new InstantiationException(getName()).initCause(e);
         }
         try {
             return constructor.newInstance();

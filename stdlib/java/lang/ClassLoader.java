@@ -11,9 +11,11 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Objects;
 
 /** Finds classes and resources. All classes come from source: none can be defined from bytes. */
 public abstract class ClassLoader {
+    private static final ClassLoader PLATFORM = new ClassLoader("platform", null) {};
     private static ClassLoader system;
 
     private final String name;
@@ -125,7 +127,9 @@ public abstract class ClassLoader {
 
         protected URL findResource(String name) {
             try {
-                return Vm.resource(name) == null && Vm.resource(name + "/") == null ? null : new File(Sandbox.HOME, name).toURI().toURL();
+                return Vm.resource(name) == null && Vm.resource(name + "/") == null
+                        ? null
+                        : new File(Sandbox.HOME, name).toURI().toURL();
             } catch (MalformedURLException e) {
                 throw new InternalError(e);
             }
@@ -135,5 +139,30 @@ public abstract class ClassLoader {
             byte[] bytes = name.isEmpty() || name.endsWith("/") ? null : Vm.resource(name);
             return bytes == null ? null : new ByteArrayInputStream(bytes);
         }
+    }
+
+    public static ClassLoader getPlatformClassLoader() {
+        return PLATFORM;
+    }
+
+    protected static boolean registerAsParallelCapable() {
+        return true;
+    }
+
+    protected Object getClassLoadingLock(String name) {
+        return this;
+    }
+
+    /** A loader of the program's own defines no class, so it has loaded none. */
+    protected final Class<?> findLoadedClass(String name) {
+        return null;
+    }
+
+    protected final void resolveClass(Class<?> type) {
+        Objects.requireNonNull(type);
+    }
+
+    protected Enumeration<URL> findResources(String name) throws IOException {
+        return Collections.emptyEnumeration();
     }
 }

@@ -12,8 +12,9 @@ public abstract class ClassValue<T> {
     protected abstract T computeValue(Class<?> type);
 
     public T get(Class<?> type) {
-        if (!values.containsKey(Objects.requireNonNull(type)))
+        if (!values.containsKey(Objects.requireNonNull(type))) {
             values.put(type, computeValue(type));
+        }
         return values.get(type);
     }
 

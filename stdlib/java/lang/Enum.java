@@ -64,4 +64,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, Serializ
         }
         throw new IllegalArgumentException("No enum constant " + type.getCanonicalName() + "." + name);
     }
+
+    @SuppressWarnings("removal")
+    protected final void finalize() {}
 }

@@ -1,9 +1,12 @@
 package java.lang;
 
+import brvm.vm.Vm;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.util.HashMap;
 
 /** The name that classes of one package share. */
-public class Package {
+public class Package implements AnnotatedElement {
     private static final HashMap<String, Package> KNOWN = new HashMap<>();
 
     private final String name;
@@ -55,5 +58,17 @@ public class Package {
 
     public String toString() {
         return "package " + name;
+    }
+
+    public <A extends Annotation> A getAnnotation(Class<A> type) {
+        return getDeclaredAnnotation(type);
+    }
+
+    public Annotation[] getAnnotations() {
+        return getDeclaredAnnotations();
+    }
+
+    public Annotation[] getDeclaredAnnotations() {
+        throw Vm.unsupported("the annotations of a package");
     }
 }

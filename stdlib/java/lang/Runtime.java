@@ -3,6 +3,7 @@ package java.lang;
 import brvm.vm.Vm;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 
 /** The machine as a program sees it. The figures are fixed, so that every lap sees the same. */
 public class Runtime {
@@ -81,5 +82,48 @@ public class Runtime {
 
     public void loadLibrary(String name) {
         System.loadLibrary(name);
+    }
+
+    public static Version version() {
+        return Version.CURRENT;
+    }
+
+    /** The release of Java that brvm follows. */
+    public static final class Version implements Comparable<Version> {
+        private static final Version CURRENT = new Version();
+
+        private Version() {}
+
+        public int feature() {
+            return 25;
+        }
+
+        public int major() {
+            return feature();
+        }
+
+        public int interim() {
+            return 0;
+        }
+
+        public int update() {
+            return 0;
+        }
+
+        public int patch() {
+            return 0;
+        }
+
+        public List<Integer> version() {
+            return List.of(feature());
+        }
+
+        public int compareTo(Version other) {
+            return feature() - other.feature();
+        }
+
+        public String toString() {
+            return String.valueOf(feature());
+        }
     }
 }

@@ -589,4 +589,24 @@ public final class String implements Serializable, Comparable<String>, CharSeque
             return a.compareToIgnoreCase(b);
         }
     }
+
+    public String(byte[] low, int high) {
+        this(low, high, 0, low.length);
+    }
+
+    public String(byte[] low, int high, int offset, int count) {
+        checkSlice(offset, count, low.length);
+        value = new char[count];
+        for (int i = 0; i < count; i++) {
+            value[i] = (char) (high << 8 | low[offset + i] & 0xff);
+        }
+    }
+
+    public void getBytes(int begin, int end, byte[] target, int offset) {
+        checkRange(begin, end, value.length);
+        checkSlice(offset, end - begin, target.length);
+        for (int i = begin; i < end; i++) {
+            target[offset + i - begin] = (byte) value[i];
+        }
+    }
 }

@@ -119,4 +119,8 @@ public final class System {
         }
         return key;
     }
+
+    public static String mapLibraryName(String name) {
+        return "lib".concat(name) + ".so";
+    }
 }

@@ -60,22 +60,25 @@ public class Thread implements Runnable {
     }
 
     public Thread(ThreadGroup group, Runnable task, String name) {
-        if (name == null)
+        if (name == null) {
             throw new NullPointerException("'name' is null");
+        }
         this.group = group;
         this.task = task;
         this.name = name;
     }
 
     public static Thread currentThread() {
-        if (main == null)
+        if (main == null) {
             main = new Thread("main");
+        }
         return main;
     }
 
     public void start() {
-        if (this == main)
+        if (this == main) {
             throw new IllegalThreadStateException();
+        }
         throw Vm.unsupported("java.lang.Thread.start");
     }
 
@@ -84,8 +87,9 @@ public class Thread implements Runnable {
     }
 
     public void run() {
-        if (task != null)
+        if (task != null) {
             task.run();
+        }
     }
 
     public static void yield() {}
@@ -93,22 +97,26 @@ public class Thread implements Runnable {
     public static void onSpinWait() {}
 
     public static void sleep(long millis) throws InterruptedException {
-        if (millis < 0)
+        if (millis < 0) {
             throw new IllegalArgumentException("timeout value is negative");
-        if (interrupted())
+        }
+        if (interrupted()) {
             throw new InterruptedException("sleep interrupted");
+        }
         Vm.sleep(millis);
     }
 
     public static void sleep(long millis, int nanos) throws InterruptedException {
-        if (nanos < 0 || nanos > 999_999)
+        if (nanos < 0 || nanos > 999_999) {
             throw new IllegalArgumentException("nanosecond timeout value out of range");
+        }
         sleep(nanos > 0 && millis >= 0 && millis < Long.MAX_VALUE ? millis + 1 : millis);
     }
 
     public static void sleep(Duration duration) throws InterruptedException {
-        if (!duration.isNegative())
+        if (!duration.isNegative()) {
             sleep(duration.toMillis(), duration.getNano() % 1_000_000);
+        }
     }
 
     public final void join() throws InterruptedException {
@@ -116,8 +124,9 @@ public class Thread implements Runnable {
     }
 
     public final void join(long millis) throws InterruptedException {
-        if (millis < 0 || this == main)
+        if (millis < 0 || this == main) {
             wait(millis);
+        }
     }
 
     public final void join(long millis, int nanos) throws InterruptedException {
@@ -133,8 +142,9 @@ public class Thread implements Runnable {
     }
 
     public static boolean interrupted() {
-        if (main == null || !main.interrupted)
+        if (main == null || !main.interrupted) {
             return false;
+        }
         main.interrupted = false;
         return true;
     }
@@ -164,8 +174,9 @@ public class Thread implements Runnable {
     }
 
     public final void setName(String name) {
-        if (name == null)
+        if (name == null) {
             throw new NullPointerException("name cannot be null");
+        }
         this.name = name;
     }
 
@@ -174,8 +185,9 @@ public class Thread implements Runnable {
     }
 
     public final void setPriority(int priority) {
-        if (priority < MIN_PRIORITY || priority > MAX_PRIORITY)
+        if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) {
             throw new IllegalArgumentException();
+        }
         this.priority = priority;
     }
 
@@ -184,8 +196,9 @@ public class Thread implements Runnable {
     }
 
     public final void setDaemon(boolean daemon) {
-        if (isAlive())
+        if (isAlive()) {
             throw new IllegalThreadStateException();
+        }
         this.daemon = daemon;
     }
 

@@ -41,9 +41,9 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
 
     public void uncaughtException(Thread thread, Throwable thrown) {
         Thread.UncaughtExceptionHandler next = parent != null ? parent : Thread.getDefaultUncaughtExceptionHandler();
-        if (next != null)
+        if (next != null) {
             next.uncaughtException(thread, thrown);
-        else {
+        } else {
             System.err.print("Exception in thread \"" + thread.getName() + "\" ");
             thrown.printStackTrace();
         }

@@ -17,21 +17,25 @@ public abstract class Buffer {
     }
 
     static int checkCapacity(int capacity) {
-        if (capacity < 0)
+        if (capacity < 0) {
             throw new IllegalArgumentException("capacity < 0: (" + capacity + " < 0)");
+        }
         return capacity;
     }
 
     static void checkWrap(int offset, int length, int size) {
-        if (offset < 0 || length < 0 || length > size - offset)
+        if (offset < 0 || length < 0 || length > size - offset) {
             throw new IndexOutOfBoundsException();
+        }
     }
 
     private static void checkPlace(String name, int place, String boundName, int bound) {
-        if (place < 0)
+        if (place < 0) {
             throw new IllegalArgumentException(name + " < 0: (" + place + " < 0)");
-        if (place > bound)
+        }
+        if (place > bound) {
             throw new IllegalArgumentException(name + " > " + boundName + ": (" + place + " > " + bound + ")");
+        }
     }
 
     final <B extends Buffer> B copyPlaces(B copy) {
@@ -43,20 +47,23 @@ public abstract class Buffer {
     }
 
     final void checkWritable() {
-        if (readOnly)
+        if (readOnly) {
             throw new ReadOnlyBufferException();
+        }
     }
 
     final int checkIndex(int index, int count) {
-        if (index < 0 || count > limit - index)
+        if (index < 0 || count > limit - index) {
             throw new IndexOutOfBoundsException();
+        }
         return index;
     }
 
     /** Moves past elements to read, and gives the index of the first. */
     final int take(int count) {
-        if (count > limit - position)
+        if (count > limit - position) {
             throw new BufferUnderflowException();
+        }
         position += count;
         return position - count;
     }
@@ -64,8 +71,9 @@ public abstract class Buffer {
     /** Moves past elements to write, and gives the index of the first. */
     final int reserve(int count) {
         checkWritable();
-        if (count > limit - position)
+        if (count > limit - position) {
             throw new BufferOverflowException();
+        }
         return take(count);
     }
 
@@ -101,8 +109,9 @@ public abstract class Buffer {
     public Buffer position(int position) {
         checkPlace("newPosition", position, "limit", limit);
         this.position = position;
-        if (mark > position)
+        if (mark > position) {
             mark = -1;
+        }
         return this;
     }
 
@@ -118,8 +127,9 @@ public abstract class Buffer {
     }
 
     public Buffer reset() {
-        if (mark < 0)
+        if (mark < 0) {
             throw new InvalidMarkException();
+        }
         position = mark;
         return this;
     }

@@ -120,8 +120,9 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public ByteBuffer put(ByteBuffer source) {
-        if (source == this)
+        if (source == this) {
             throw new IllegalArgumentException("The source buffer is this buffer");
+        }
         put(source.rest());
         source.position = source.limit;
         return this;
@@ -148,8 +149,9 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public byte[] array() {
-        if (direct)
+        if (direct) {
             throw new UnsupportedOperationException();
+        }
         checkWritable();
         return array;
     }
@@ -195,8 +197,9 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
 
     public int hashCode() {
         int hash = 1;
-        for (int i = limit - 1; i >= position; i--)
+        for (int i = limit - 1; i >= position; i--) {
             hash = 31 * hash + load(i);
+        }
         return hash;
     }
 
@@ -207,8 +210,9 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     public int compareTo(ByteBuffer other) {
         for (int i = 0; i < remaining() && i < other.remaining(); i++) {
             int order = Byte.compare(load(position + i), other.load(other.position + i));
-            if (order != 0)
+            if (order != 0) {
                 return order;
+            }
         }
         return remaining() - other.remaining();
     }
@@ -224,15 +228,17 @@ public final class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
 
     private long loadBits(int index, int size) {
         long bits = 0;
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++) {
             bits = bits << 8 | load(order == ByteOrder.BIG_ENDIAN ? index + i : index + size - 1 - i) & 0xff;
+        }
         return bits;
     }
 
     private ByteBuffer storeBits(int index, int size, long bits) {
         checkWritable();
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < size; i++) {
             store(order == ByteOrder.BIG_ENDIAN ? index + size - 1 - i : index + i, (byte) (bits >> 8 * i));
+        }
         return this;
     }
 

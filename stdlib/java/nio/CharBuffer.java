@@ -37,10 +37,11 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
     }
 
     private CharBuffer store(int index, char value) {
-        if (bytes == null)
+        if (bytes == null) {
             array[offset + index] = value;
-        else
+        } else {
             bytes.putChar((offset + index) * 2, value);
+        }
         return this;
     }
 
@@ -85,8 +86,9 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
     public CharBuffer get(int index, char[] target, int start, int length) {
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, target.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             target[start + i] = load(index + i);
+        }
         return this;
     }
 
@@ -116,14 +118,16 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
         checkWritable();
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, source.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             store(index + i, source[start + i]);
+        }
         return this;
     }
 
     public CharBuffer put(CharBuffer source) {
-        if (source == this)
+        if (source == this) {
             throw new IllegalArgumentException("The source buffer is this buffer");
+        }
         put(source.rest());
         source.position = source.limit;
         return this;
@@ -150,8 +154,9 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
     }
 
     public char[] array() {
-        if (array == null)
+        if (array == null) {
             throw new UnsupportedOperationException();
+        }
         checkWritable();
         return array;
     }
@@ -197,8 +202,9 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
 
     public int hashCode() {
         int hash = 1;
-        for (int i = limit - 1; i >= position; i--)
+        for (int i = limit - 1; i >= position; i--) {
             hash = 31 * hash + load(i);
+        }
         return hash;
     }
 
@@ -209,8 +215,9 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
     public int compareTo(CharBuffer other) {
         for (int i = 0; i < remaining() && i < other.remaining(); i++) {
             int order = Character.compare(load(position + i), other.load(other.position + i));
-            if (order != 0)
+            if (order != 0) {
                 return order;
+            }
         }
         return remaining() - other.remaining();
     }
@@ -261,8 +268,9 @@ public final class CharBuffer extends Buffer implements Comparable<CharBuffer>, 
     }
 
     public int read(CharBuffer target) throws IOException {
-        if (!hasRemaining())
+        if (!hasRemaining()) {
             return -1;
+        }
         int count = Math.min(remaining(), target.remaining());
         target.put(slice(position, count));
         position += count;

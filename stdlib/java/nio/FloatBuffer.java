@@ -35,10 +35,11 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
     }
 
     private FloatBuffer store(int index, float value) {
-        if (bytes == null)
+        if (bytes == null) {
             array[offset + index] = value;
-        else
+        } else {
             bytes.putFloat((offset + index) * 4, value);
+        }
         return this;
     }
 
@@ -83,8 +84,9 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
     public FloatBuffer get(int index, float[] target, int start, int length) {
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, target.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             target[start + i] = load(index + i);
+        }
         return this;
     }
 
@@ -114,14 +116,16 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
         checkWritable();
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, source.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             store(index + i, source[start + i]);
+        }
         return this;
     }
 
     public FloatBuffer put(FloatBuffer source) {
-        if (source == this)
+        if (source == this) {
             throw new IllegalArgumentException("The source buffer is this buffer");
+        }
         put(source.rest());
         source.position = source.limit;
         return this;
@@ -148,8 +152,9 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
     }
 
     public float[] array() {
-        if (array == null)
+        if (array == null) {
             throw new UnsupportedOperationException();
+        }
         checkWritable();
         return array;
     }
@@ -195,8 +200,9 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
 
     public int hashCode() {
         int hash = 1;
-        for (int i = limit - 1; i >= position; i--)
+        for (int i = limit - 1; i >= position; i--) {
             hash = 31 * hash + (int) load(i);
+        }
         return hash;
     }
 
@@ -209,8 +215,9 @@ public final class FloatBuffer extends Buffer implements Comparable<FloatBuffer>
             int order = load(position + i) == other.load(other.position + i)
                     ? 0
                     : Float.compare(load(position + i), other.load(other.position + i));
-            if (order != 0)
+            if (order != 0) {
                 return order;
+            }
         }
         return remaining() - other.remaining();
     }

@@ -35,10 +35,11 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
     }
 
     private IntBuffer store(int index, int value) {
-        if (bytes == null)
+        if (bytes == null) {
             array[offset + index] = value;
-        else
+        } else {
             bytes.putInt((offset + index) * 4, value);
+        }
         return this;
     }
 
@@ -83,8 +84,9 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
     public IntBuffer get(int index, int[] target, int start, int length) {
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, target.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             target[start + i] = load(index + i);
+        }
         return this;
     }
 
@@ -114,14 +116,16 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
         checkWritable();
         Ranges.checkSlice(index, length, limit);
         Ranges.checkSlice(start, length, source.length);
-        for (int i = 0; i < length; i++)
+        for (int i = 0; i < length; i++) {
             store(index + i, source[start + i]);
+        }
         return this;
     }
 
     public IntBuffer put(IntBuffer source) {
-        if (source == this)
+        if (source == this) {
             throw new IllegalArgumentException("The source buffer is this buffer");
+        }
         put(source.rest());
         source.position = source.limit;
         return this;
@@ -148,8 +152,9 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
     }
 
     public int[] array() {
-        if (array == null)
+        if (array == null) {
             throw new UnsupportedOperationException();
+        }
         checkWritable();
         return array;
     }
@@ -195,8 +200,9 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
 
     public int hashCode() {
         int hash = 1;
-        for (int i = limit - 1; i >= position; i--)
+        for (int i = limit - 1; i >= position; i--) {
             hash = 31 * hash + load(i);
+        }
         return hash;
     }
 
@@ -207,8 +213,9 @@ public final class IntBuffer extends Buffer implements Comparable<IntBuffer> {
     public int compareTo(IntBuffer other) {
         for (int i = 0; i < remaining() && i < other.remaining(); i++) {
             int order = Integer.compare(load(position + i), other.load(other.position + i));
-            if (order != 0)
+            if (order != 0) {
                 return order;
+            }
         }
         return remaining() - other.remaining();
     }

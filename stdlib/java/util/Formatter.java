@@ -64,8 +64,9 @@ public final class Formatter implements Closeable, Flushable {
     }
 
     public Appendable out() {
-        if (out == null)
+        if (out == null) {
             throw new FormatterClosedException();
+        }
         return out;
     }
 
@@ -88,8 +89,9 @@ public final class Formatter implements Closeable, Flushable {
 
     public void flush() {
         try {
-            if (out() instanceof Flushable flushable)
+            if (out() instanceof Flushable flushable) {
                 flushable.flush();
+            }
         } catch (IOException e) {
             failure = e;
         }
@@ -97,8 +99,9 @@ public final class Formatter implements Closeable, Flushable {
 
     public void close() {
         try {
-            if (out instanceof Closeable closeable)
+            if (out instanceof Closeable closeable) {
                 closeable.close();
+            }
         } catch (IOException e) {
             failure = e;
         } finally {
@@ -108,8 +111,9 @@ public final class Formatter implements Closeable, Flushable {
 
     public Formatter format(Locale locale, String format, Object... args) {
         Formatter other = new Formatter(out(), locale).format(format, args);
-        if (other.failure != null)
+        if (other.failure != null) {
             failure = other.failure;
+        }
         return this;
     }
 
@@ -124,8 +128,9 @@ public final class Formatter implements Closeable, Flushable {
             Object arg = null;
             if (specifier.takesArgument()) {
                 last = specifier.has(Specifier.PREVIOUS) ? last : specifier.index > 0 ? specifier.index - 1 : next++;
-                if (last < 0 || args != null && last >= args.length)
+                if (last < 0 || args != null && last >= args.length) {
                     throw new MissingFormatArgumentException(specifier.toString());
+                }
                 arg = args == null ? null : args[last];
             }
             write(specifier.format(arg, this));
@@ -136,8 +141,9 @@ public final class Formatter implements Closeable, Flushable {
 
     private void write(String text) {
         try {
-            if (!text.isEmpty())
+            if (!text.isEmpty()) {
                 out.append(text);
+            }
         } catch (IOException e) {
             failure = e;
         }

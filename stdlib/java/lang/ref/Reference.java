@@ -29,8 +29,9 @@ public abstract class Reference<T> {
 
     public boolean enqueue() {
         referent = null;
-        if (queue == null)
+        if (queue == null) {
             return false;
+        }
         queue.add(this);
         queue = null;
         return true;

@@ -14,16 +14,18 @@ public class ReferenceQueue<T> {
     }
 
     public Reference<? extends T> poll() {
-        if (waiting.isEmpty())
+        if (waiting.isEmpty()) {
             return null;
+        }
         Reference<? extends T> reference = waiting.remove(waiting.size() - 1);
         reference.queued = false;
         return reference;
     }
 
     public Reference<? extends T> remove(long millis) throws InterruptedException {
-        if (waiting.isEmpty())
+        if (waiting.isEmpty()) {
             wait(millis);
+        }
         return poll();
     }
 

@@ -74,7 +74,8 @@ public class AccessibleObject implements AnnotatedElement {
         Member member = (Member) this;
         Class<?> owner = member.getDeclaringClass();
         // The library keeps some public methods in superclasses that the JDK does not have.
-        boolean isHelper = this instanceof Method && owner.getName().startsWith("java.") && Modifier.isAbstract(owner.getModifiers());
+        boolean isHelper = this instanceof Method && owner.getName().startsWith("java.")
+                && Modifier.isAbstract(owner.getModifiers());
         return Modifier.isPublic(member.getModifiers()) && (isHelper || Modifier.isPublic(owner.getModifiers()));
     }
 

@@ -15,15 +15,15 @@ public interface AnnotatedElement {
         return getAnnotation(type) != null;
     }
 
-    default<T extends Annotation> T getDeclaredAnnotation(Class<T> type) {
+    default <T extends Annotation> T getDeclaredAnnotation(Class<T> type) {
         return Annotations.find(getDeclaredAnnotations(), type);
     }
 
-    default<T extends Annotation> T[] getAnnotationsByType(Class<T> type) {
+    default <T extends Annotation> T[] getAnnotationsByType(Class<T> type) {
         return Annotations.findAll(getAnnotations(), type);
     }
 
-    default<T extends Annotation> T[] getDeclaredAnnotationsByType(Class<T> type) {
+    default <T extends Annotation> T[] getDeclaredAnnotationsByType(Class<T> type) {
         return Annotations.findAll(getDeclaredAnnotations(), type);
     }
 }

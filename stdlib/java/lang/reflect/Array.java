@@ -9,87 +9,105 @@ public final class Array {
     public static native int getLength(Object array) throws IllegalArgumentException;
 
     public static Object newInstance(Class<?> component, int... lengths) {
-        if (lengths.length == 0)
+        if (lengths.length == 0) {
             throw new IllegalArgumentException("Wrong number of dimensions");
-        for (int length : lengths)
-            if (length < 0)
+        }
+        for (int length : lengths) {
+            if (length < 0) {
                 throw new NegativeArraySizeException(String.valueOf(length));
-        for (int i = 1; i < lengths.length; i++)
+            }
+        }
+        for (int i = 1; i < lengths.length; i++) {
             component = newInstance(component, 0).getClass();
+        }
         return nested(component, lengths, 0);
     }
 
     private static Object nested(Class<?> component, int[] lengths, int depth) {
         Object array = newInstance(component, lengths[depth]);
-        for (int i = 0; depth + 1 < lengths.length && i < lengths[depth]; i++)
+        for (int i = 0; depth + 1 < lengths.length && i < lengths[depth]; i++) {
             ((Object[]) array)[i] = nested(component.getComponentType(), lengths, depth + 1);
+        }
         return array;
     }
 
     private static void checkIndex(Object array, int index) {
-        if (index >= getLength(array) || index < 0)
+        if (index >= getLength(array) || index < 0) {
             throw new ArrayIndexOutOfBoundsException();
+        }
     }
 
     public static Object get(Object array, int index) {
         checkIndex(array, index);
-        if (array instanceof Object[] objects)
+        if (array instanceof Object[] objects) {
             return objects[index];
-        if (array instanceof int[] ints)
+        }
+        if (array instanceof int[] ints) {
             return ints[index];
-        if (array instanceof double[] doubles)
+        }
+        if (array instanceof double[] doubles) {
             return doubles[index];
-        if (array instanceof long[] longs)
+        }
+        if (array instanceof long[] longs) {
             return longs[index];
-        if (array instanceof char[] chars)
+        }
+        if (array instanceof char[] chars) {
             return chars[index];
-        if (array instanceof byte[] bytes)
+        }
+        if (array instanceof byte[] bytes) {
             return bytes[index];
-        if (array instanceof boolean[] booleans)
+        }
+        if (array instanceof boolean[] booleans) {
             return booleans[index];
-        if (array instanceof float[] floats)
+        }
+        if (array instanceof float[] floats) {
             return floats[index];
+        }
         return ((short[]) array)[index];
     }
 
     public static void set(Object array, int index, Object value) {
         checkIndex(array, index);
         Class<?> type = array.getClass().getComponentType();
-        if (!Conversions.fits(value, type))
+        if (!Conversions.fits(value, type)) {
             throw new IllegalArgumentException(!type.isPrimitive() ? "array element type mismatch"
                             : value == null                        ? null
                                                                    : "argument type mismatch");
+        }
         Object element = Conversions.widened(value, type);
-        if (array instanceof Object[] objects)
+        if (array instanceof Object[] objects) {
             objects[index] = element;
-        else if (array instanceof int[] ints)
+        } else if (array instanceof int[] ints) {
             ints[index] = (Integer) element;
-        else if (array instanceof double[] doubles)
+        } else if (array instanceof double[] doubles) {
             doubles[index] = (Double) element;
-        else if (array instanceof long[] longs)
+        } else if (array instanceof long[] longs) {
             longs[index] = (Long) element;
-        else if (array instanceof char[] chars)
+        } else if (array instanceof char[] chars) {
             chars[index] = (Character) element;
-        else if (array instanceof byte[] bytes)
+        } else if (array instanceof byte[] bytes) {
             bytes[index] = (Byte) element;
-        else if (array instanceof boolean[] booleans)
+        } else if (array instanceof boolean[] booleans) {
             booleans[index] = (Boolean) element;
-        else if (array instanceof float[] floats)
+        } else if (array instanceof float[] floats) {
             floats[index] = (Float) element;
-        else
+        } else {
             ((short[]) array)[index] = (Short) element;
+        }
     }
 
     private static Object primitive(Object array) {
-        if (array instanceof Object[])
+        if (array instanceof Object[]) {
             throw new IllegalArgumentException("Argument is not an array of primitive type");
+        }
         return array;
     }
 
     private static Object getAs(Object array, int index, Class<?> type) {
         Object value = get(primitive(array), index);
-        if (!Conversions.fits(value, type))
+        if (!Conversions.fits(value, type)) {
             throw new IllegalArgumentException("argument type mismatch");
+        }
         return Conversions.widened(value, type);
     }
 

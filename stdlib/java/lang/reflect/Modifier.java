@@ -95,9 +95,11 @@ public class Modifier {
         String[] names = {"public", "protected", "private", "abstract", "static", "final", "transient", "volatile",
                 "synchronized", "native", "strictfp", "interface"};
         String text = "";
-        for (int i = 0; i < order.length; i++)
-            if ((bits & order[i]) != 0)
+        for (int i = 0; i < order.length; i++) {
+            if ((bits & order[i]) != 0) {
                 text += text.isEmpty() ? names[i] : " " + names[i];
+            }
+        }
         return text;
     }
 }

@@ -27,17 +27,20 @@ public abstract class Charset implements Comparable<Charset> {
     }
 
     private static Charset find(String name) {
-        if (name == null)
+        if (name == null) {
             throw new IllegalArgumentException("Null charset name");
-        if (name.equals("UTF-8"))
+        }
+        if (name.equals("UTF-8")) {
             return Codec.UTF_8;
+        }
         boolean legal = !name.isEmpty();
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             legal &= c < 0x80 && Character.isLetterOrDigit(c) || i > 0 && "-+:_.".indexOf(c) >= 0;
         }
-        if (!legal)
+        if (!legal) {
             throw new IllegalCharsetNameException(name);
+        }
         return Charsets.find(name);
     }
 
@@ -47,8 +50,9 @@ public abstract class Charset implements Comparable<Charset> {
 
     public static Charset forName(String name) {
         Charset found = find(name);
-        if (found == null)
+        if (found == null) {
             throw new UnsupportedCharsetException(name);
+        }
         return found;
     }
 
@@ -62,8 +66,9 @@ public abstract class Charset implements Comparable<Charset> {
 
     public static SortedMap<String, Charset> availableCharsets() {
         TreeMap<String, Charset> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Charset charset : Charsets.all())
+        for (Charset charset : Charsets.all()) {
             all.put(charset.name, charset);
+        }
         return Collections.unmodifiableSortedMap(all);
     }
 

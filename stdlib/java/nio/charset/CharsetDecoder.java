@@ -22,8 +22,9 @@ public abstract class CharsetDecoder extends Coder<CharsetDecoder, ByteBuffer, C
     }
 
     final boolean putReplacement(CharBuffer out) {
-        if (out.remaining() < replacement.length())
+        if (out.remaining() < replacement.length()) {
             return false;
+        }
         out.put(replacement);
         return true;
     }
@@ -45,10 +46,11 @@ public abstract class CharsetDecoder extends Coder<CharsetDecoder, ByteBuffer, C
     }
 
     public final CharsetDecoder replaceWith(String replacement) {
-        if (replacement == null || replacement.isEmpty() || replacement.length() > max)
+        if (replacement == null || replacement.isEmpty() || replacement.length() > max) {
             throw new IllegalArgumentException(replacement == null ? "Null replacement"
                             : replacement.isEmpty()                ? "Empty replacement"
                                                                    : "Replacement too long");
+        }
         this.replacement = replacement;
         return this;
     }
@@ -59,5 +61,13 @@ public abstract class CharsetDecoder extends Coder<CharsetDecoder, ByteBuffer, C
 
     public final CharBuffer decode(ByteBuffer in) throws CharacterCodingException {
         return convertAll(in, average);
+    }
+
+    protected CoderResult implFlush(CharBuffer out) {
+        return CoderResult.UNDERFLOW;
+    }
+
+    public final CoderResult flush(CharBuffer out) {
+        return implFlush(out);
     }
 }

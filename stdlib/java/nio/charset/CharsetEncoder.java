@@ -27,8 +27,9 @@ public abstract class CharsetEncoder extends Coder<CharsetEncoder, CharBuffer, B
     }
 
     final boolean putReplacement(ByteBuffer out) {
-        if (out.remaining() < replacement.length)
+        if (out.remaining() < replacement.length) {
             return false;
+        }
         out.put(replacement);
         return true;
     }
@@ -50,10 +51,11 @@ public abstract class CharsetEncoder extends Coder<CharsetEncoder, CharBuffer, B
     }
 
     public final CharsetEncoder replaceWith(byte[] replacement) {
-        if (replacement == null || replacement.length == 0 || replacement.length > max)
+        if (replacement == null || replacement.length == 0 || replacement.length > max) {
             throw new IllegalArgumentException(replacement == null ? "Null replacement"
                             : replacement.length == 0              ? "Empty replacement"
                                                                    : "Replacement too long");
+        }
         this.replacement = replacement.clone();
         return this;
     }
@@ -77,5 +79,13 @@ public abstract class CharsetEncoder extends Coder<CharsetEncoder, CharBuffer, B
         } catch (CharacterCodingException e) {
             return false;
         }
+    }
+
+    protected CoderResult implFlush(ByteBuffer out) {
+        return CoderResult.UNDERFLOW;
+    }
+
+    public final CoderResult flush(ByteBuffer out) {
+        return implFlush(out);
     }
 }

@@ -22,9 +22,7 @@ abstract class Coder<C, I extends Buffer, O extends Buffer> {
 
     protected void implReset() {}
 
-    protected CoderResult implFlush(O out) {
-        return CoderResult.UNDERFLOW;
-    }
+    abstract CoderResult flush(O out);
 
     @SuppressWarnings("unchecked")
     private C self() {
@@ -32,8 +30,9 @@ abstract class Coder<C, I extends Buffer, O extends Buffer> {
     }
 
     private static CodingErrorAction checked(CodingErrorAction action) {
-        if (action == null)
+        if (action == null) {
             throw new IllegalArgumentException("Null action");
+        }
         return action;
     }
 
@@ -64,20 +63,19 @@ abstract class Coder<C, I extends Buffer, O extends Buffer> {
         return self();
     }
 
-    public final CoderResult flush(O out) {
-        return implFlush(out);
-    }
-
     final CoderResult convert(I in, O out, boolean atEnd) {
         while (true) {
             CoderResult result = loop(in, out);
-            if (result.isUnderflow() && atEnd && in.hasRemaining())
+            if (result.isUnderflow() && atEnd && in.hasRemaining()) {
                 result = CoderResult.malformedForLength(in.remaining());
+            }
             CodingErrorAction action = result.isMalformed() ? malformed : unmappable;
-            if (!result.isError() || action == CodingErrorAction.REPORT)
+            if (!result.isError() || action == CodingErrorAction.REPORT) {
                 return result;
-            if (action == CodingErrorAction.REPLACE && !putReplacement(out))
+            }
+            if (action == CodingErrorAction.REPLACE && !putReplacement(out)) {
                 return CoderResult.OVERFLOW;
+            }
             in.position(in.position() + result.length());
         }
     }
@@ -87,14 +85,16 @@ abstract class Coder<C, I extends Buffer, O extends Buffer> {
         reset();
         while (true) {
             CoderResult result = in.hasRemaining() ? convert(in, out, true) : CoderResult.UNDERFLOW;
-            if (result.isUnderflow())
+            if (result.isUnderflow()) {
                 result = flush(out);
+            }
             if (result.isUnderflow()) {
                 out.flip();
                 return out;
             }
-            if (result.isError())
+            if (result.isError()) {
                 result.throwException();
+            }
             out = allocate(2 * out.capacity() + 1, out);
         }
     }

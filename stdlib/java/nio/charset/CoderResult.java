@@ -17,8 +17,9 @@ public final class CoderResult {
     }
 
     private static CoderResult error(String name, int length) {
-        if (length <= 0)
+        if (length <= 0) {
             throw new IllegalArgumentException("Non-positive length");
+        }
         return new CoderResult(name, length);
     }
 
@@ -51,14 +52,16 @@ public final class CoderResult {
     }
 
     public int length() {
-        if (!isError())
+        if (!isError()) {
             throw new UnsupportedOperationException();
+        }
         return length;
     }
 
     public void throwException() throws CharacterCodingException {
-        if (!isError())
+        if (!isError()) {
             throw isUnderflow() ? new BufferUnderflowException() : new BufferOverflowException();
+        }
         throw isMalformed() ? new MalformedInputException(length) : new UnmappableCharacterException(length);
     }
 

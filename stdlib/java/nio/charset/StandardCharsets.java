@@ -14,9 +14,9 @@ public final class StandardCharsets {
     public static final Charset UTF_16 = new WideUtf("UTF-16", 2, "UTF-16", "UTF16", "UTF_16", "unicode", "UnicodeBig");
     public static final Charset UTF_16BE = new WideUtf("UTF-16BE", 2, "UnicodeBigUnmarked", "UTF_16BE");
     public static final Charset UTF_16LE = new WideUtf("UTF-16LE", 2, "UnicodeLittleUnmarked", "UTF_16LE");
-    public static final Charset UTF_32 = new WideUtf("UTF-32", 4, "UTF32", "UTF_32");
-    public static final Charset UTF_32BE = new WideUtf("UTF-32BE", 4, "UTF_32BE");
-    public static final Charset UTF_32LE = new WideUtf("UTF-32LE", 4, "UTF_32LE");
+    public static final Charset UTF_32 = new WideUtf("UTF-32", 4, "UTF-32", "UTF32", "UTF_32");
+    public static final Charset UTF_32BE = new WideUtf("UTF-32BE", 4, "UTF-32BE", "UTF_32BE");
+    public static final Charset UTF_32LE = new WideUtf("UTF-32LE", 4, "UTF-32LE", "UTF_32LE");
 
     private StandardCharsets() {}
 }

@@ -23,7 +23,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
         "isLetter" => test(is_letter),
         "isDigit" => test(|point| category(point) == DECIMAL_DIGIT),
         "isLetterOrDigit" => test(|point| is_letter(point) || category(point) == DECIMAL_DIGIT),
-        "isLowerCase" => test(|point| assigned(point).is_some_and(char::is_lowercase)),
+        "isLowerCase" => test(|point| category(point) == 2 || assigned(point).is_some_and(char::is_lowercase)),
         "isUpperCase" => test(|point| assigned(point).is_some_and(char::is_uppercase)),
         "isAlphabetic" => test(|point| assigned(point).is_some_and(char::is_alphabetic)),
         "isWhitespace" => test(is_whitespace),
