@@ -30,12 +30,21 @@ pub fn convert(constant: Constant, kind: Kind) -> Constant {
     }
 }
 
+/// A constant NaN has the bits that `Double.NaN` documents, whatever sign the processor gave it.
+fn canonical(constant: Constant) -> Constant {
+    match constant {
+        Constant::Float(value) if value.is_nan() => Constant::Float(f32::from_bits(0x7fc0_0000)),
+        Constant::Double(value) if value.is_nan() => Constant::Double(f64::from_bits(0x7ff8 << 48)),
+        other => other,
+    }
+}
+
 pub fn negate(constant: Constant) -> Constant {
     match constant {
         Constant::Int(value) => Constant::Int(value.wrapping_neg()),
         Constant::Long(value) => Constant::Long(value.wrapping_neg()),
-        Constant::Float(value) => Constant::Float(-value),
-        Constant::Double(value) => Constant::Double(-value),
+        Constant::Float(value) => canonical(Constant::Float(-value)),
+        Constant::Double(value) => canonical(Constant::Double(-value)),
         other => other,
     }
 }
@@ -76,8 +85,8 @@ pub fn arithmetic(operator: Operator, left: Constant, right: Constant) -> Option
         (Constant::Int(a), Constant::Int(b)) => Constant::Int(integral!(a, b)),
         (Constant::Long(a), Constant::Long(b)) => Constant::Long(integral!(a, b)),
         (Constant::Long(a), Constant::Int(b)) => Constant::Long(integral!(a, i64::from(b))),
-        (Constant::Float(a), Constant::Float(b)) => Constant::Float(floating!(a, b)),
-        (Constant::Double(a), Constant::Double(b)) => Constant::Double(floating!(a, b)),
+        (Constant::Float(a), Constant::Float(b)) => canonical(Constant::Float(floating!(a, b))),
+        (Constant::Double(a), Constant::Double(b)) => canonical(Constant::Double(floating!(a, b))),
         _ => return None,
     })
 }
