@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.AbstractQueue;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Spliterator;
 
 /**
  * A queue without nulls, in a ring of links, whose iterators never fail: the base of the concurrent queues and deques.
@@ -79,6 +80,10 @@ public abstract class LinkedQueue<E> extends AbstractQueue<E> implements Seriali
 
     public Iterator<E> iterator() {
         return walk(true);
+    }
+
+    public Spliterator<E> spliterator() {
+        return new IteratorSpliterator<E>(this, Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.CONCURRENT);
     }
 
     protected final Iterator<E> walk(boolean forwards) {

@@ -2,8 +2,13 @@ package brvm.util;
 
 import java.util.AbstractCollection;
 import java.util.AbstractSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.concurrent.ConcurrentMap;
 
 /** The keys, values and entries of any map, seen as collections. */
 public final class MapViews {
@@ -11,6 +16,12 @@ public final class MapViews {
 
     /** Which part of each entry an iterator hands out. */
     public static final int KEYS = 0, VALUES = 1, ENTRIES = 2;
+
+    private static <E> Spliterator<E> split(Collection<E> view, Map<?, ?> map) {
+        int order = map instanceof SequencedMap ? Spliterator.ORDERED : 0;
+        int safety = map instanceof ConcurrentMap ? Spliterator.CONCURRENT | Spliterator.NONNULL : 0;
+        return new IteratorSpliterator<E>(view, order | safety | (view instanceof Set ? Spliterator.DISTINCT : 0));
+    }
 
     public static class Keys<K> extends AbstractSet<K> {
         protected final Map<K, ?> map;
@@ -21,6 +32,10 @@ public final class MapViews {
 
         public Iterator<K> iterator() {
             return new Part<K>(map, true);
+        }
+
+        public Spliterator<K> spliterator() {
+            return split(this, map);
         }
 
         public int size() {
@@ -59,6 +74,10 @@ public final class MapViews {
             return new Part<V>(map, false);
         }
 
+        public Spliterator<V> spliterator() {
+            return split(this, map);
+        }
+
         public int size() {
             return map.size();
         }
@@ -81,6 +100,10 @@ public final class MapViews {
 
         protected Entries(Map<K, V> map) {
             this.map = map;
+        }
+
+        public Spliterator<Map.Entry<K, V>> spliterator() {
+            return split(this, map);
         }
 
         public int size() {

@@ -28,7 +28,7 @@ public abstract class Unboxed<T> {
 
     /** Null for null, as {@code trySplit} may give. */
     public static Spliterator.OfInt ints(Spliterator<Integer> boxes) {
-        return boxes == null ? null : new Ints(boxes);
+        return boxes == null || boxes instanceof Spliterator.OfInt ? (Spliterator.OfInt) boxes : new Ints(boxes);
     }
 
     private static final class Ints extends Unboxed<Integer> implements Spliterator.OfInt {
@@ -47,7 +47,7 @@ public abstract class Unboxed<T> {
 
     /** Null for null, as {@code trySplit} may give. */
     public static Spliterator.OfLong longs(Spliterator<Long> boxes) {
-        return boxes == null ? null : new Longs(boxes);
+        return boxes == null || boxes instanceof Spliterator.OfLong ? (Spliterator.OfLong) boxes : new Longs(boxes);
     }
 
     private static final class Longs extends Unboxed<Long> implements Spliterator.OfLong {
@@ -66,7 +66,8 @@ public abstract class Unboxed<T> {
 
     /** Null for null, as {@code trySplit} may give. */
     public static Spliterator.OfDouble doubles(Spliterator<Double> boxes) {
-        return boxes == null ? null : new Doubles(boxes);
+        return boxes == null || boxes instanceof Spliterator.OfDouble ? (Spliterator.OfDouble) boxes
+                                                                      : new Doubles(boxes);
     }
 
     private static final class Doubles extends Unboxed<Double> implements Spliterator.OfDouble {

@@ -78,6 +78,10 @@ final class DoublePipe extends Pipe<Double, DoubleStream> implements DoubleStrea
         return source.real;
     }
 
+    Pipe<Double, DoubleStream> over(Source other) {
+        return new DoublePipe(other);
+    }
+
     Double current() {
         return value();
     }

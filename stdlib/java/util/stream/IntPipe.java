@@ -79,6 +79,10 @@ final class IntPipe extends Pipe<Integer, IntStream> implements IntStream {
         return (int) source.whole;
     }
 
+    Pipe<Integer, IntStream> over(Source other) {
+        return new IntPipe(other);
+    }
+
     Integer current() {
         return value();
     }

@@ -79,6 +79,10 @@ final class LongPipe extends Pipe<Long, LongStream> implements LongStream {
         return source.whole;
     }
 
+    Pipe<Long, LongStream> over(Source other) {
+        return new LongPipe(other);
+    }
+
     Long current() {
         return value();
     }

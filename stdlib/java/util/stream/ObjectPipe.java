@@ -75,6 +75,10 @@ final class ObjectPipe<T> extends Pipe<T, Stream<T>> implements Stream<T> {
         return new ObjectPipe<T>(this, kept, next);
     }
 
+    Pipe<T, Stream<T>> over(Source other) {
+        return new ObjectPipe<T>(other);
+    }
+
     T current() {
         return (T) source.object;
     }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -26,10 +25,12 @@ abstract class Pipe<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
     private long skipped;
     private long limit = Long.MAX_VALUE;
     private boolean used;
+    final boolean isFirst;
 
     Pipe(Source source) {
         this.source = source;
         this.flow = source;
+        this.isFirst = true;
         this.traits = source.traits() & UNCHANGED;
     }
 
@@ -37,6 +38,7 @@ abstract class Pipe<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
         before.claim();
         this.source = before.source;
         this.flow = flow;
+        this.isFirst = false;
         this.traits = before.traits & kept;
         this.skipped = before.skipped;
         this.limit = before.limit;
@@ -44,6 +46,9 @@ abstract class Pipe<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
 
     /** A following stage of the same kind. */
     abstract Pipe<T, S> then(int kept, Flow next);
+    /** A stream of the same kind over another source. */
+    abstract Pipe<T, S> over(Source other);
+
     /** The current element, boxed if it is primitive. */
     abstract T current();
 
@@ -320,8 +325,8 @@ abstract class Pipe<T, S extends BaseStream<T, S>> implements BaseStream<T, S> {
     }
 
     final Spliterator<T> boxes() {
-        long size = size();
-        return size < 0 ? Spliterators.<T>spliteratorUnknownSize(elements(), traits)
-                        : Spliterators.<T>spliterator(elements(), size, traits);
+        claim();
+        Spliterator<?> original = isFirst ? source.original() : null;
+        return original != null ? (Spliterator<T>) original : new PipeSpliterator<T>(this);
     }
 }

@@ -26,6 +26,16 @@ abstract class Source implements Flow {
         return -1;
     }
 
+    /** The elements as a spliterator that is not a stream's own, if there is one. */
+    Spliterator<?> original() {
+        return null;
+    }
+
+    /** Gives up the first half of the elements, if that is cheap. */
+    Source splitOff() {
+        return null;
+    }
+
     final void take(Source other) {
         object = other.object;
         whole = other.whole;

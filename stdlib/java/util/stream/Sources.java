@@ -42,11 +42,20 @@ final class Sources {
 
         int traits() {
             int sized = done || last - next + 1 > 0 ? Spliterator.SIZED : 0;
-            return Spliterator.ORDERED | Spliterator.SORTED | Spliterator.DISTINCT | sized;
+            return Pipe.FILTERED | Spliterator.IMMUTABLE | Spliterator.NONNULL | sized;
         }
 
         long size() {
             return done ? 0 : last - next + 1;
+        }
+
+        Source splitOff() {
+            long half = done ? 0 : ((last - next) >>> 1) + ((last - next) & 1);
+            if (half == 0) {
+                return null;
+            }
+            next += half;
+            return new Range(next - half, next - 1, false);
         }
     }
 
@@ -66,6 +75,10 @@ final class Sources {
 
         long size() {
             return elements.estimateSize();
+        }
+
+        Spliterator<?> original() {
+            return elements;
         }
     }
 
