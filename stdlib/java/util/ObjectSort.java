@@ -1,8 +1,10 @@
 package java.util;
 
-/** The stable sort of objects: binary insertion for short ranges, merged in halves. */
+/**
+ * The stable sort of objects, Tim Peters's timsort. It makes the same comparisons as the JDK does, so that a comparator
+ * which is not quite an order gives the same result.
+ */
 final class ObjectSort {
-    /** Shorter ranges make the same comparisons as on the JDK, which matters to a comparator that is not an order. */
     private static final int MERGE_FROM = 32;
 
     private ObjectSort() {}
@@ -12,15 +14,25 @@ final class ObjectSort {
             return;
         }
         Comparator<Object> order = comparator == Orders.Natural.INSTANCE ? null : (Comparator<Object>) comparator;
-        int sortedEnd = straightenRun(a, from, to, order);
         if (to - from < MERGE_FROM) {
-            insertAll(a, from, sortedEnd, to, order);
-        } else if (sortedEnd < to) {
-            mergeSort(a, from, to, new Object[(to - from) / 2], order);
+            insertAll(a, from, straightenRun(a, from, to, order), to, order);
+            return;
         }
+        // Runs of this length number a power of two, or a little less.
+        int halvings = 32 - Integer.numberOfLeadingZeros((to - from) / MERGE_FROM);
+        int shortest = ((to - from - 1) >> halvings) + 1;
+        RunMerger runs = new RunMerger(a, from, order);
+        int end;
+        for (int start = from; start < to; start = end) {
+            int sortedEnd = start + 1 == to ? to : straightenRun(a, start, to, order);
+            end = Math.max(sortedEnd, start + Math.min(shortest, to - start));
+            insertAll(a, start, sortedEnd, end, order);
+            runs.add(end);
+        }
+        runs.finish();
     }
 
-    private static int compare(Object x, Object y, Comparator<Object> order) {
+    static int compare(Object x, Object y, Comparator<Object> order) {
         return order == null ? ((Comparable<Object>) x).compareTo(y) : order.compare(x, y);
     }
 
@@ -57,46 +69,6 @@ final class ObjectSort {
                 System.arraycopy(a, low, a, low + 1, i - low);
                 a[low] = e;
             }
-        }
-    }
-
-    private static void mergeSort(Object[] a, int from, int to, Object[] spare, Comparator<Object> order) {
-        if (to - from < MERGE_FROM) {
-            insertAll(a, from, straightenRun(a, from, to, order), to, order);
-            return;
-        }
-        int middle = (from + to) >>> 1;
-        mergeSort(a, from, middle, spare, order);
-        mergeSort(a, middle, to, spare, order);
-        if (compare(a[middle], a[middle - 1], order) >= 0) {
-            return;
-        }
-        int leftCount = middle - from;
-        System.arraycopy(a, from, spare, 0, leftCount);
-        int left = 0;
-        int right = middle;
-        int out = from;
-        Object x = spare[0];
-        Object y = a[right];
-        try {
-            while (true) {
-                if ((order == null ? ((Comparable<Object>) y).compareTo(x) : order.compare(y, x)) < 0) {
-                    a[out++] = y;
-                    if (++right == to) {
-                        break;
-                    }
-                    y = a[right];
-                } else {
-                    a[out++] = x;
-                    if (++left == leftCount) {
-                        break;
-                    }
-                    x = spare[left];
-                }
-            }
-        } finally {
-            // Also when a comparison throws, so that no element is lost.
-            System.arraycopy(spare, left, a, out, leftCount - left);
         }
     }
 }
