@@ -100,3 +100,11 @@ fn natives_and_regular_expressions_are_charged_for_their_work() {
     ends_the_lap("java.math.BigInteger.TEN.pow(50_000_000);", steps, "steps");
     ends_the_lap(r#""a".repeat(200).matches("(a*)*(a*)*(a*)*\\1\\2\\3b");"#, steps, "budget");
 }
+
+#[test]
+fn patterns_and_big_numbers_stay_within_the_budget() {
+    ends_the_lap(r#""a".repeat(99).matches("(a*)*\\1b");"#, "--max-steps 100000", "--max-steps");
+    ends_the_lap("java.math.BigInteger.TEN.pow(100_000_000);", "", "--max-steps");
+    ends_the_lap(r#""ab".repeat(9_000_000).matches("(a|b)*");"#, "", "StackOverflowError");
+    ends_the_lap(r#"java.util.regex.Pattern.compile("(".repeat(100_000));"#, "", "PatternSyntaxException");
+}

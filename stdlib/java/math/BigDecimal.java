@@ -309,7 +309,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal divideToIntegralValue(BigDecimal divisor, MathContext context) {
         BigDecimal whole = divideToIntegralValue(divisor);
-        BigDecimal fitted = whole.round(context);
+        BigDecimal fitted = whole.round(new MathContext(context.precision, RoundingMode.DOWN));
         if (fitted.compareTo(whole) != 0) {
             throw new ArithmeticException("Division impossible");
         }

@@ -209,6 +209,7 @@ final class DateReader {
         at += names[found].length();
         TimeZone zone = TimeZone.getTimeZone(id);
         format.setTimeZone(zone);
+        settings.removeIf(setting -> setting[0] >= Calendar.ZONE_OFFSET);
         int savings = found < 2 ? 0 : zone.getDSTSavings();
         // Where the name does not tell summer from winter, the date does.
         return names[0].equals(names[2]) || found >= 2 && savings == 0 || set(Calendar.DST_OFFSET, savings);

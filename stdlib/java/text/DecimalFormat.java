@@ -211,6 +211,11 @@ public class DecimalFormat extends NumberFormat {
         }
         // The shortest digits are shown where they all fit. Otherwise the exact value decides what looks like a tie.
         BigDecimal shortest = BigDecimal.valueOf(scaled).stripTrailingZeros();
+        if (exponentDigits == 0 && shortest.scale() - shortest.precision() > maxFraction
+                && rounding != RoundingMode.UNNECESSARY) {
+            // The JDK takes a double that lies two places below the last digit for zero, even when it rounds up.
+            shortest = BigDecimal.ZERO;
+        }
         boolean fits =
                 exponentDigits > 0 ? shortest.precision() <= significantDigits() : shortest.scale() <= maxFraction;
         boolean endsInFive = !fits && shortest.unscaledValue().longValue() % 5 == 0;
@@ -379,12 +384,14 @@ public class DecimalFormat extends NumberFormat {
                 }
             } else if (text.charAt(at) != separator() || !groupingUsed || inFraction) {
                 break;
+            } else {
+                end = at;
             }
         }
         if (!sawDigit || plain.length() == 1 && inFraction) {
             return -1;
         }
-        if (!text.startsWith(symbols.getExponentSeparator(), at)) {
+        if (!text.startsWith(symbols.getExponentSeparator(), at) || inFraction && isParseIntegerOnly()) {
             return end;
         }
         at += symbols.getExponentSeparator().length();

@@ -140,8 +140,8 @@ final class DecimalPattern {
         format.maxInteger = at < end ? whole : Integer.MAX_VALUE;
         format.minFraction = leading + required - whole;
         format.maxFraction = pattern.isEmpty() ? 340 : total - whole;
-        format.groupingUsed = group > 0;
-        format.groupingSize = Math.max(group, 0);
+        format.groupingSize = pattern.isEmpty() ? 3 : Math.max(group, 0);
+        format.groupingUsed = format.groupingSize > 0;
         format.pointAlwaysShown = point == 0 || point == total;
     }
 }

@@ -40,7 +40,8 @@ public class MessageFormat extends Format {
 
     public void applyPattern(String pattern) {
         List<String> texts = new ArrayList<>();
-        List<String[]> elements = new ArrayList<>();
+        List<Format> formats = new ArrayList<>();
+        int[] arguments = new int[pattern.length() / 2];
         StringBuilder text = new StringBuilder();
         boolean quoted = false;
         for (int at = 0; at < pattern.length(); at++) {
@@ -55,22 +56,17 @@ public class MessageFormat extends Format {
                 String[] element = {"", "", ""};
                 at = readElement(pattern, at + 1, element);
                 if (at < pattern.length()) {
-                    elements.add(element);
+                    arguments[formats.size()] = argumentOf(element[0]);
+                    formats.add(formatOf(element[1], element[2]));
                     texts.add(text.toString());
                     text.setLength(0);
                 }
             }
         }
         texts.add(text.toString());
-        int[] arguments = new int[elements.size()];
-        Format[] formats = new Format[elements.size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = argumentOf(elements.get(i)[0]);
-            formats[i] = formatOf(elements.get(i)[1], elements.get(i)[2]);
-        }
         this.texts = texts.toArray(new String[0]);
-        this.arguments = arguments;
-        this.formats = formats;
+        this.arguments = Arrays.copyOf(arguments, formats.size());
+        this.formats = formats.toArray(new Format[0]);
     }
 
     /** Splits an element into its index, type and style, and gives the position of its closing brace. */

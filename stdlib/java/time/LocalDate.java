@@ -92,10 +92,6 @@ public final class LocalDate implements Temporal, TemporalAdjuster, ChronoLocalD
         return formatter.parse(text, LocalDate::from);
     }
 
-    public String format(DateTimeFormatter formatter) {
-        return formatter.format(this);
-    }
-
     public int getYear() {
         return year;
     }

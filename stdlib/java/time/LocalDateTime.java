@@ -95,10 +95,6 @@ public final class LocalDateTime implements Temporal, TemporalAdjuster, ChronoLo
         return formatter.parse(text, LocalDateTime::from);
     }
 
-    public String format(DateTimeFormatter formatter) {
-        return formatter.format(this);
-    }
-
     public LocalDate toLocalDate() {
         return date;
     }

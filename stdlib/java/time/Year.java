@@ -92,6 +92,7 @@ public final class Year implements Temporal, TemporalAdjuster, Comparable<Year>,
     }
 
     public Year with(TemporalField field, long value) {
+        field.range().checkValidValue(value, field);
         return new Year(start.with(checked(field), value));
     }
 

@@ -94,6 +94,7 @@ public final class YearMonth implements Temporal, TemporalAdjuster, Comparable<Y
     }
 
     public YearMonth with(TemporalField field, long value) {
+        field.range().checkValidValue(value, field);
         return new YearMonth(start.with(checked(field), value));
     }
 

@@ -95,10 +95,6 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
         return formatter.parse(text, ZonedDateTime::from);
     }
 
-    public String format(DateTimeFormatter formatter) {
-        return formatter.format(this);
-    }
-
     public LocalDateTime toLocalDateTime() {
         return local;
     }
@@ -193,13 +189,6 @@ public final class ZonedDateTime implements Temporal, ChronoZonedDateTime<LocalD
 
     public ValueRange range(TemporalField field) {
         return field == INSTANT_SECONDS || field == OFFSET_SECONDS ? field.range() : local.range(field);
-    }
-
-    public long getLong(TemporalField field) {
-        return field == INSTANT_SECONDS        ? toEpochSecond()
-                : field == OFFSET_SECONDS      ? offset.getTotalSeconds()
-                : field instanceof ChronoField ? local.getLong(field)
-                                               : field.getFrom(this);
     }
 
     @SuppressWarnings("unchecked")

@@ -409,4 +409,96 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
         }
         return out.append(']').toString();
     }
+
+    /** Makes a Gregorian calendar from a moment or from fields. */
+    public static class Builder {
+        private final List<int[]> settings = new ArrayList<>();
+        private Long millis;
+        private boolean lenient = true;
+        private TimeZone zone = TimeZone.getDefault();
+        private Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        private int[] week;
+
+        public Builder setInstant(long millis) {
+            if (!settings.isEmpty()) {
+                throw new IllegalStateException();
+            }
+            this.millis = millis;
+            return this;
+        }
+
+        public Builder setInstant(Date date) {
+            return setInstant(date.getTime());
+        }
+
+        public Builder set(int field, int value) {
+            if (field < 0 || field >= FIELD_COUNT) {
+                throw new IllegalArgumentException("field is invalid");
+            }
+            if (millis != null) {
+                throw new IllegalStateException("instant has been set");
+            }
+            settings.add(new int[] {field, value});
+            return this;
+        }
+
+        public Builder setFields(int... pairs) {
+            if (pairs.length % 2 != 0) {
+                throw new IllegalArgumentException();
+            }
+            for (int i = 0; i < pairs.length; i += 2) {
+                set(pairs[i], pairs[i + 1]);
+            }
+            return this;
+        }
+
+        public Builder setDate(int year, int month, int day) {
+            return setFields(YEAR, year, MONTH, month, DATE, day);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second) {
+            return setTimeOfDay(hour, minute, second, 0);
+        }
+
+        public Builder setTimeOfDay(int hour, int minute, int second, int milli) {
+            return setFields(HOUR_OF_DAY, hour, MINUTE, minute, SECOND, second, MILLISECOND, milli);
+        }
+
+        public Builder setTimeZone(TimeZone zone) {
+            this.zone = Objects.requireNonNull(zone);
+            return this;
+        }
+
+        public Builder setLenient(boolean lenient) {
+            this.lenient = lenient;
+            return this;
+        }
+
+        public Builder setLocale(Locale locale) {
+            this.locale = Objects.requireNonNull(locale);
+            return this;
+        }
+
+        public Builder setWeekDefinition(int firstDay, int minimalDays) {
+            week = new int[] {firstDay, minimalDays};
+            return this;
+        }
+
+        public Calendar build() {
+            Calendar calendar = new GregorianCalendar(zone, locale, millis == null ? 0 : millis);
+            calendar.setLenient(lenient);
+            if (week != null) {
+                calendar.setFirstDayOfWeek(week[0]);
+                calendar.setMinimalDaysInFirstWeek(week[1]);
+            }
+            if (millis == null) {
+                calendar.clear();
+            }
+            for (int[] setting : settings) {
+                calendar.set(setting[0], setting[1]);
+            }
+            calendar.complete();
+            return calendar;
+        }
+    }
 }

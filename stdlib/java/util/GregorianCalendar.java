@@ -148,7 +148,8 @@ public class GregorianCalendar extends Calendar {
         if (fields[ERA] >>> 1 != 0) {
             throw new IllegalArgumentException("Invalid era");
         }
-        boolean byHalves = Math.max(stamps[HOUR], stamps[AM_PM]) > stamps[HOUR_OF_DAY];
+        boolean byHalves = (isSet(HOUR) && isSet(AM_PM) || !isSet(HOUR_OF_DAY))
+                && Math.max(stamps[HOUR], stamps[AM_PM]) > stamps[HOUR_OF_DAY];
         long hour = byHalves ? fields[HOUR] + 12L * fields[AM_PM] : fields[HOUR_OF_DAY];
         long wall = resolveDay() * Days.MILLIS + ((hour * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000
                 + fields[MILLISECOND];
@@ -300,8 +301,8 @@ public class GregorianCalendar extends Calendar {
         long yearStart = dayOf(year(), 0, 1);
         long yearEnd = dayOf(year() + 1L, 0, 1);
         long weekStart = today() - Math.floorMod(fields[DAY_OF_WEEK] - getFirstDayOfWeek(), 7);
-        int rolled = wrap(
-                fields[field], amount, getActualMinimum(field), field == YEAR ? MOST[YEAR] : getActualMaximum(field));
+        int rolled = wrap(fields[field], amount, field == WEEK_OF_MONTH ? 1 : LEAST[field],
+                field == YEAR ? MOST[YEAR] : getActualMaximum(field));
         switch (field) {
             case MONTH -> moveToMonth(year(), rolled);
             case HOUR, HOUR_OF_DAY -> rollHour(field, rolled, amount);
@@ -317,13 +318,13 @@ public class GregorianCalendar extends Calendar {
         }
     }
 
+    /** An hour that the clocks skip is passed over in the direction of the roll. */
     private void rollHour(int field, int rolled, int amount) {
-        int day = fields[DATE];
-        int before = fields[field];
-        setTimeInMillis(time + (long) (rolled - before) * HOUR_MILLIS);
-        if (fields[DATE] != day) {
-            advanceWall(rolled > before ? -Days.MILLIS : Days.MILLIS);
+        set(field, rolled);
+        if (settled().get(field) != rolled && amount < 0) {
+            set(field, wrap(rolled, -1, 0, MOST[field]));
         }
+        complete();
     }
 
     /** Steps among the days of a range that lie a multiple of the stride from this one. */
@@ -364,12 +365,7 @@ public class GregorianCalendar extends Calendar {
     }
 
     public int getActualMinimum(int field) {
-        if (field != WEEK_OF_MONTH) {
-            return LEAST[field];
-        }
-        GregorianCalendar now = (GregorianCalendar) settled();
-        long start = dayOf(now.year(), now.fields[MONTH], 1);
-        return weekOf(start, firstWeek(start));
+        return LEAST[field];
     }
 
     public int getActualMaximum(int field) {

@@ -280,11 +280,11 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public String getDisplayVariant() {
-        return variant;
+        return getDisplayVariant(display);
     }
 
     public String getDisplayVariant(Locale in) {
-        return variant;
+        return variant.equals("POSIX") && Locales.isAmerican(in) ? "Computer" : variant.replace("_", ", ");
     }
 
     public String getDisplayName() {
@@ -295,7 +295,8 @@ public final class Locale implements Cloneable, Serializable {
         if (!script.isEmpty() || hasExtensions()) {
             throw Vm.unsupported("the name of the locale " + this);
         }
-        List<String> names = new ArrayList<>(List.of(getDisplayLanguage(in), getDisplayCountry(in), variant));
+        List<String> names =
+                new ArrayList<>(List.of(getDisplayLanguage(in), getDisplayCountry(in), getDisplayVariant(in)));
         names.removeIf(String::isEmpty);
         return names.isEmpty()      ? ""
                 : names.size() == 1 ? names.get(0)
@@ -307,8 +308,7 @@ public final class Locale implements Cloneable, Serializable {
     }
 
     public int hashCode() {
-        return ((language.hashCode() * 31 + script.hashCode()) * 31 + country.hashCode()) * 31 + variant.hashCode()
-                ^ extensions.hashCode();
+        return ((language + script + country).toLowerCase(ROOT) + variant).hashCode() ^ extensions.hashCode();
     }
 
     public boolean equals(Object other) {

@@ -527,7 +527,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     }
 
     public BigDecimal nextBigDecimal() {
-        return take(new BigDecimal(present(decimal(require()))));
+        try {
+            return take(new BigDecimal(present(decimal(require()))));
+        } catch (NumberFormatException tooLarge) {
+            throw new InputMismatchException(tooLarge.getMessage());
+        }
     }
 
     public Pattern delimiter() {

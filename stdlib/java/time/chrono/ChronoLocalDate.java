@@ -3,9 +3,11 @@ package java.time.chrono;
 import static java.time.temporal.ChronoField.*;
 
 import brvm.time.Times;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAdjuster;
+import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 import java.util.Comparator;
@@ -46,5 +48,33 @@ public interface ChronoLocalDate extends Temporal, TemporalAdjuster, Comparable<
 
     default boolean isEqual(ChronoLocalDate other) {
         return compareTo(other) == 0;
+    }
+
+    default ChronoLocalDate with(TemporalField field, long value) {
+        return field.adjustInto(this, value);
+    }
+
+    default ChronoLocalDate plus(long amount, TemporalUnit unit) {
+        return unit.addTo(this, amount);
+    }
+
+    default ChronoLocalDate with(TemporalAdjuster adjuster) {
+        return (ChronoLocalDate) Temporal.super.with(adjuster);
+    }
+
+    default ChronoLocalDate plus(TemporalAmount amount) {
+        return (ChronoLocalDate) Temporal.super.plus(amount);
+    }
+
+    default ChronoLocalDate minus(TemporalAmount amount) {
+        return (ChronoLocalDate) Temporal.super.minus(amount);
+    }
+
+    default ChronoLocalDate minus(long amount, TemporalUnit unit) {
+        return (ChronoLocalDate) Temporal.super.minus(amount, unit);
+    }
+
+    default String format(DateTimeFormatter formatter) {
+        return formatter.format(this);
     }
 }

@@ -37,10 +37,13 @@ public final class DateTimeFormatter {
     public static final DateTimeFormatter ISO_INSTANT = iso(DateTimeFormatterBuilder::appendInstant);
     public static final DateTimeFormatter BASIC_ISO_DATE =
             iso(parts -> parts.appendValue(ChronoField.YEAR, 4).appendPattern("MMdd[XXXX"));
-    public static final DateTimeFormatter RFC_1123_DATE_TIME =
-            iso(parts -> parts.appendPattern("[EEE, ]d MMM uuuu HH:mm[:ss] ").appendOffset("+HHMM", "GMT"))
-                    .withLocale(Locale.US)
-                    .withResolverStyle(ResolverStyle.SMART);
+    public static final DateTimeFormatter RFC_1123_DATE_TIME = iso(parts
+            -> parts.appendPattern("[EEE, ]d MMM ")
+                    .appendValue(ChronoField.YEAR, 4)
+                    .appendPattern(" HH:mm[:ss] ")
+                    .appendOffset("+HHMM", "GMT"))
+                                                                       .withLocale(Locale.US)
+                                                                       .withResolverStyle(ResolverStyle.SMART);
 
     final Piece piece;
     private final Locale locale;

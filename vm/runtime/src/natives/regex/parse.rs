@@ -442,7 +442,11 @@ impl Parser {
 
     /// After a backslash outside a class.
     fn escaped_atom(&mut self) -> Parse<Node> {
-        let Some(letter) = self.ahead(0) else { return self.fail_here("Unescaped trailing backslash") };
+        let Some(letter) = self.ahead(0) else {
+            // Inside a group, the JDK first escapes the end of the pattern and then misses the parenthesis.
+            self.at += usize::from(self.depth > 0);
+            return self.fail_here(if self.depth > 0 { "Unclosed group" } else { "Unescaped trailing backslash" });
+        };
         self.at += 1;
         Ok(match letter {
             'A' => Node::Anchor(Anchor::Start),
