@@ -58,6 +58,9 @@ impl Machine {
     fn cause(&self, event: &Event) -> String {
         match event {
             Event::Exited(status) => format!("System.exit({status})"),
+            Event::Budget(Budget::Steps) if self.build.max_steps.is_none_or(|steps| self.vm.steps() <= steps) => {
+                "far more steps than fit the test's timeout".into()
+            }
             Event::Budget(Budget::Steps) => {
                 format!("more than {} steps (--max-steps)", self.build.max_steps.unwrap_or(u64::MAX))
             }

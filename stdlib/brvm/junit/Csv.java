@@ -1,50 +1,74 @@
 package brvm.junit;
 
+import brvm.vm.Vm;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.commons.PreconditionViolationException;
 
-/** Splits the rows of a {@code CsvSource}. */
+/** Splits the rows of a {@code CsvSource} or a {@code CsvFileSource}. */
 final class Csv {
-    private final CsvSource source;
     private final String delimiter;
     private final char quote;
     private final boolean trims;
+    private final String emptyValue;
     private final String[] nullValues;
     private String text;
     private int at;
 
-    private Csv(CsvSource source) {
-        this.source = source;
-        delimiter = source.delimiter() != 0          ? String.valueOf(source.delimiter())
-                : source.delimiterString().isEmpty() ? ","
-                                                     : source.delimiterString();
-        quote = source.quoteCharacter();
-        trims = source.ignoreLeadingAndTrailingWhitespace();
-        nullValues = source.nullValues();
+    private Csv(
+            char delimiter, String longDelimiter, char quote, boolean trims, String emptyValue, String[] nullValues) {
+        this.delimiter = delimiter != 0 ? String.valueOf(delimiter) : longDelimiter.isEmpty() ? "," : longDelimiter;
+        this.quote = quote;
+        this.trims = trims;
+        this.emptyValue = emptyValue;
+        this.nullValues = nullValues;
     }
 
     static void addRows(CsvSource source, List<Object[]> rows) {
-        Csv csv = new Csv(source);
+        Csv csv = new Csv(source.delimiter(), source.delimiterString(), source.quoteCharacter(),
+                source.ignoreLeadingAndTrailingWhitespace(), source.emptyValue(), source.nullValues());
         int first = rows.size();
         for (String line : source.value()) {
             csv.text = line;
             csv.at = 0;
             rows.add(csv.row());
         }
-        csv.text = source.textBlock();
-        csv.at = 0;
-        while (csv.at < csv.text.length()) {
-            int end = csv.text.indexOf('\n', csv.at);
-            end = end < 0 ? csv.text.length() : end;
-            if (csv.text.charAt(csv.at) == '#' || csv.text.substring(csv.at, end).isBlank()) {
-                csv.at = end + 1;
-            } else {
-                rows.add(csv.row());
-            }
-        }
+        csv.addLines(source.textBlock(), 0, rows);
         if (source.useHeadersInDisplayName()) {
             rows.remove(first);
+        }
+    }
+
+    static void addRows(CsvFileSource source, Class<?> owner, List<Object[]> rows) throws IOException {
+        if (source.files().length > 0) {
+            throw Vm.unsupported("@CsvFileSource(files)");
+        }
+        Csv csv = new Csv(source.delimiter(), source.delimiterString(), source.quoteCharacter(),
+                source.ignoreLeadingAndTrailingWhitespace(), source.emptyValue(), source.nullValues());
+        for (String name : source.resources()) {
+            InputStream file = owner.getResourceAsStream(name);
+            if (file == null) {
+                throw new PreconditionViolationException("Classpath resource [" + name + "] does not exist");
+            }
+            csv.addLines(new String(file.readAllBytes(), source.encoding()),
+                    source.numLinesToSkip() + (source.useHeadersInDisplayName() ? 1 : 0), rows);
+        }
+    }
+
+    private void addLines(String lines, int skipped, List<Object[]> rows) {
+        text = lines.replace("\r\n", "\n");
+        for (at = 0; at < text.length();) {
+            int end = text.indexOf('\n', at);
+            end = end < 0 ? text.length() : end;
+            if (skipped-- > 0 || text.charAt(at) == '#' || text.substring(at, end).isBlank()) {
+                at = end + 1;
+            } else {
+                rows.add(row());
+            }
         }
     }
 
@@ -77,7 +101,7 @@ final class Csv {
                 at++;
             }
             if (atCellEnd()) {
-                return quoted.isEmpty() ? source.emptyValue() : quoted;
+                return quoted.isEmpty() ? emptyValue : quoted;
             }
         }
         while (!atCellEnd()) {

@@ -1,7 +1,6 @@
 package brvm.junit;
 
 import brvm.vm.Vm;
-import java.io.File;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -11,10 +10,11 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 
 /** One run of a JUnit 5 test, as the values of the parameters that JUnit fills in by type. */
-final class Invocation implements TestInfo, RepetitionInfo {
+final class Invocation implements TestInfo, RepetitionInfo, ExtensionContext {
     private final Class<?> type;
     private final Method test;
     private final int repetition;
@@ -40,7 +40,8 @@ final class Invocation implements TestInfo, RepetitionInfo {
 
     void fill(Object[] arguments, int from, Class<?>[] parameters, Object owner) {
         for (int i = from; i < arguments.length; i++) {
-            if (parameters[i] == File.class || parameters[i].getName().equals("java.nio.file.Path")) {
+            if (parameters[i].getName().equals("java.io.File")
+                    || parameters[i].getName().equals("java.nio.file.Path")) {
                 throw Vm.unsupported("org.junit.jupiter.api.io.TempDir");
             }
             if (!supplies(parameters[i])) {

@@ -9,12 +9,15 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.After;
 import org.junit.AfterClass;
 import org.junit.Before;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
+import org.junit.FixMethodOrder;
 import org.junit.Ignore;
 import org.junit.Rule;
 import org.junit.Test;
@@ -24,6 +27,7 @@ import org.junit.runner.Description;
 import org.junit.runner.RunWith;
 import org.junit.runners.BlockJUnit4ClassRunner;
 import org.junit.runners.JUnit4;
+import org.junit.runners.MethodSorters;
 import org.junit.runners.Parameterized;
 import org.junit.runners.model.Statement;
 
@@ -87,6 +91,7 @@ final class Junit4 {
             @Override
             public void evaluate() throws Throwable {
                 if (rows == null) {
+                    runEarlierTests();
                     runOn(create(new Object[0]), test.getName());
                 } else {
                     for (int i = 0; i < rows.size(); i++) {
@@ -99,6 +104,22 @@ final class Junit4 {
             }
         };
         withRules(around(BeforeClass.class, body, AfterClass.class, null), ClassRule.class, null, null).evaluate();
+    }
+
+    /** Tests in a stated order may build on each other. How the earlier ones end is for their own laps to report. */
+    private void runEarlierTests() {
+        FixMethodOrder order = Members.inherited(type, FixMethodOrder.class);
+        if (order == null || order.value() != MethodSorters.NAME_ASCENDING) {
+            return;
+        }
+        List<Method> earlier = members.marked(Test.class);
+        earlier.removeIf(
+                method -> method.getName().compareTo(test.getName()) >= 0 || method.isAnnotationPresent(Ignore.class));
+        earlier.sort(Comparator.comparing(Method::getName));
+        for (Method method : earlier) {
+            Catching.thrownBy(NullPointerException.class,
+                    () -> new Junit4(type, method).runOn(create(new Object[0]), method.getName()));
+        }
     }
 
     private Object create(Object[] row) throws Throwable {
@@ -138,7 +159,9 @@ final class Junit4 {
                 }
             }
         };
-        withRules(around(Before.class, body, After.class, instance), Rule.class, instance, name).evaluate();
+        long timeout = test.getAnnotation(Test.class).timeout();
+        Statement timed = timeout == 0 ? body : Deadline.around(body, timeout, TimeUnit.MILLISECONDS);
+        withRules(around(Before.class, timed, After.class, instance), Rule.class, instance, name).evaluate();
     }
 
     private void expect(Class<? extends Throwable> expected, Object instance) throws Throwable {

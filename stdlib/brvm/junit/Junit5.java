@@ -2,12 +2,16 @@ package brvm.junit;
 
 import brvm.vm.Reflect;
 import brvm.vm.Vm;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,16 +20,21 @@ import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.platform.commons.JUnitException;
+import org.opentest4j.TestAbortedException;
 
 /** Runs one JUnit 5 test inside the classes that enclose it. */
 final class Junit5 {
@@ -35,7 +44,8 @@ final class Junit5 {
     /** For each level, the instance that a per-class life cycle shares. */
     private final Object[] shared;
     private final Class<?> type;
-    private final Method test;
+    /** The wanted test, or one that has to run before it. */
+    private Method test;
     private int cases;
 
     Junit5(Class<?> outermost, String name) {
@@ -139,9 +149,22 @@ final class Junit5 {
     /** Runs the case with this index, counted from 1, or all of them for 0. */
     void run(int index) throws Throwable {
         refuse(Members.find(test, ExtendWith.class));
+        for (Members level : levels) {
+            checkConditions(level.type, level.type);
+        }
+        checkConditions(test, type);
         runLevel(0, index);
         if (index > cases) {
             throw new JUnitException(test.getName() + " has no case " + index);
+        }
+    }
+
+    private static void checkConditions(AnnotatedElement element, Class<?> owner) throws Throwable {
+        for (Annotation mark : element.getDeclaredAnnotations()) {
+            if (mark.annotationType().getName().startsWith("org.junit.jupiter.api.condition.")
+                    && !Conditions.allows(mark, owner)) {
+                throw new TestAbortedException("Disabled by " + mark);
+            }
         }
     }
 
@@ -153,6 +176,10 @@ final class Junit5 {
 
     private void runLevel(int depth, int index) throws Throwable {
         if (depth == shared.length) {
+            TestMethodOrder order = Members.inherited(type, TestMethodOrder.class);
+            if (order != null && index != COUNT_ONLY) {
+                runEarlierTests(order.value());
+            }
             runCases(index);
             return;
         }
@@ -187,12 +214,58 @@ final class Junit5 {
         }
     }
 
+    /** Tests in a stated order may build on each other. How the earlier ones end is for their own laps to report. */
+    private void runEarlierTests(Class<?> orderer) {
+        Method wanted = test;
+        List<Method> tests = new ArrayList<>(levels.getLast().methods);
+        tests.removeIf(method -> !isTest(method) || method != wanted && Members.find(method, Disabled.class) != null);
+        if (orderer == MethodOrderer.OrderAnnotation.class) {
+            tests.sort(Comparator.comparingInt(Junit5::rank));
+
+        } else if (orderer == MethodOrderer.MethodName.class) {
+            tests.sort(Comparator.comparing(Method::getName));
+
+        } else if (orderer == MethodOrderer.DisplayName.class) {
+            tests.sort(Comparator.comparing(method -> new Invocation(type, method, 0).getDisplayName()));
+        } else {
+            return;
+        }
+        for (Method earlier : tests.subList(0, tests.indexOf(wanted))) {
+            test = earlier;
+            Catching.thrownBy(NullPointerException.class, () -> runCases(0));
+        }
+        test = wanted;
+        cases = 0;
+    }
+
+    private static int rank(Method method) {
+        Order order = Members.find(method, Order.class);
+        return order == null ? Order.DEFAULT : order.value();
+    }
+
+    private Object invokeTest(Object instance, Object[] arguments) throws Throwable {
+        Timeout found = Members.find(test, Timeout.class);
+        for (int depth = levels.size() - 1; found == null && depth >= 0; depth--) {
+            found = Members.inherited(levels.get(depth).type, Timeout.class);
+        }
+        Timeout timeout = found;
+        if (timeout == null) {
+            return Reflect.invoke(test, instance, arguments);
+        }
+        return Deadline.within(timeout.unit().toNanos(timeout.value()),
+                ()
+                        -> Reflect.invoke(test, instance, arguments),
+                late
+                -> new TimeoutException(signature(test, ", ") + " timed out after " + timeout.value() + " "
+                        + timeout.unit().name().toLowerCase()));
+    }
+
     private List<Method> classLevel(List<Method> methods, String mark, int depth) {
         for (Method method : methods) {
             if (shared[depth] == null && !Modifier.isStatic(method.getModifiers())) {
                 throw new JUnitException(mark + " method '" + method
                         + ("' must be static unless the test class is annotated with "
-                           + "@TestInstance(Lifecycle.PER_CLASS)."));
+                                + "@TestInstance(Lifecycle.PER_CLASS)."));
             }
         }
         return methods;
@@ -250,7 +323,7 @@ final class Junit5 {
             }
             Object[] arguments =
                     row == null ? Invocation.arguments(invocation, test) : Conversions.arguments(row, test, invocation);
-            Object made = Reflect.invoke(test, instances[instances.length - 1], arguments);
+            Object made = invokeTest(instances[instances.length - 1], arguments);
             if (test.getReturnType() != void.class) {
                 runDynamic(made, dynamicIndex);
             }

@@ -46,7 +46,7 @@ final class Sources {
         addAll(test.getDeclaredAnnotations());
         if (rows.isEmpty() && !Members.find(test, ParameterizedTest.class).allowZeroInvocations()) {
             throw new PreconditionViolationException("Configuration error: You must configure at least one set of "
-                                                     + "arguments for this @ParameterizedTest");
+                    + "arguments for this @ParameterizedTest");
         }
         return rows;
     }
@@ -59,6 +59,12 @@ final class Sources {
                 }
             } else if (annotation instanceof CsvSource source) {
                 Csv.addRows(source, rows);
+            } else if (annotation instanceof CsvFileSource source) {
+                Csv.addRows(source, type, rows);
+            } else if (annotation instanceof ArgumentsSource source) {
+                ArgumentsProvider provider =
+                        (ArgumentsProvider) Reflect.construct(source.value().getDeclaredConstructor());
+                addRows(provider.provideArguments(new Invocation(type, test, 0)));
             } else if (annotation instanceof ValueSource source) {
                 addValues(source);
             } else if (annotation instanceof EnumSource source) {
@@ -231,14 +237,16 @@ final class Sources {
         if (made instanceof Stream<?> stream) {
             return Arrays.asList(stream.toArray());
         }
-        Object source = made instanceof Iterable<?> iterable ? iterable.iterator() : made instanceof BaseStream < ?,
-               ? > stream ? stream.iterator() : made;
-        if (!(source instanceof Iterator<?> iterator)) {
-            throw new JUnitException("Cannot convert " + made + " into a Stream");
-        }
-        while (iterator.hasNext()) {
-            elements.add(iterator.next());
-        }
-        return elements;
+        Object source = made instanceof Iterable<?> iterable ? iterable.iterator() : made;
+if (made instanceof BaseStream<?, ?> stream) {
+    source = stream.iterator();
+}
+if (!(source instanceof Iterator<?> iterator)) {
+    throw new JUnitException("Cannot convert " + made + " into a Stream");
+}
+while (iterator.hasNext()) {
+    elements.add(iterator.next());
+}
+return elements;
     }
 }

@@ -155,6 +155,8 @@ impl Vm {
     pub fn begin_lap(&mut self) {
         self.state.clock = self.lap_clock();
         self.state.steps = 0;
+        // A lap may have ended inside a test's timeout, which lowers the limit.
+        self.state.max_steps = self.config.max_steps.unwrap_or(u64::MAX);
         self.state.standing = Rc::default();
         self.state.raised.clear();
         self.state.output_start = self.checkpoints.last().map_or([0; 2], |saved| saved.output);

@@ -1,14 +1,23 @@
 package org.junit.rules;
 
+import brvm.junit.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
 
-/** A time limit for each test. The step budget takes its place here. */
+/** A time limit for each test. */
 public class Timeout implements TestRule {
-    public Timeout(int millis) {}
+    private final long timeout;
+    private final TimeUnit unit;
 
-    public Timeout(long timeout, TimeUnit unit) {}
+    public Timeout(int millis) {
+        this(millis, TimeUnit.MILLISECONDS);
+    }
+
+    public Timeout(long timeout, TimeUnit unit) {
+        this.timeout = timeout;
+        this.unit = unit;
+    }
 
     public static Timeout millis(long millis) {
         return new Timeout(millis, TimeUnit.MILLISECONDS);
@@ -20,6 +29,6 @@ public class Timeout implements TestRule {
 
     @Override
     public Statement apply(Statement base, Description description) {
-        return base;
+        return Deadline.around(base, timeout, unit);
     }
 }

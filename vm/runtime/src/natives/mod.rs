@@ -11,6 +11,8 @@ mod character;
 mod charset;
 mod class;
 mod crypto;
+mod deadline;
+mod digest;
 mod math;
 mod members;
 mod normalizer;
@@ -46,6 +48,8 @@ const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     charset::find,
     class::find,
     crypto::find,
+    deadline::find,
+    digest::find,
     math::find,
     members::find,
     number::find,

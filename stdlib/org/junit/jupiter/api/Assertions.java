@@ -1247,52 +1247,52 @@ public class Assertions {
     }
 
     public static void assertTimeout(Duration timeout, Executable code) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, null);
     }
 
     public static void assertTimeout(Duration timeout, Executable code, String message) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, message);
     }
 
     public static void assertTimeout(Duration timeout, Executable code, Supplier<String> message) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, message);
     }
 
     public static <T> T assertTimeout(Duration timeout, ThrowingSupplier<T> code) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, null);
     }
 
     public static <T> T assertTimeout(Duration timeout, ThrowingSupplier<T> code, String message) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, message);
     }
 
     public static <T> T assertTimeout(Duration timeout, ThrowingSupplier<T> code, Supplier<String> message) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, message);
     }
 
     public static void assertTimeoutPreemptively(Duration timeout, Executable code) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, null);
     }
 
     public static void assertTimeoutPreemptively(Duration timeout, Executable code, String message) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, message);
     }
 
     public static void assertTimeoutPreemptively(Duration timeout, Executable code, Supplier<String> message) {
-        Checks.run(code);
+        Checks.runWithin(timeout, code, message);
     }
 
     public static <T> T assertTimeoutPreemptively(Duration timeout, ThrowingSupplier<T> code) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, null);
     }
 
     public static <T> T assertTimeoutPreemptively(Duration timeout, ThrowingSupplier<T> code, String message) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, message);
     }
 
     public static <T> T assertTimeoutPreemptively(
             Duration timeout, ThrowingSupplier<T> code, Supplier<String> message) {
-        return Checks.get(code);
+        return Checks.getWithin(timeout, code, message);
     }
 
     public static <T> T assertInstanceOf(Class<T> type, Object actual) {

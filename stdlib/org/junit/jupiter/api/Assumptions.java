@@ -83,7 +83,11 @@ public class Assumptions {
 
     public static void assumingThat(boolean assumption, Executable code) {
         if (assumption) {
-            Checks.run(code);
+            try {
+                code.execute();
+            } catch (Throwable thrown) {
+                throw brvm.junit.Catching.rethrow(thrown);
+            }
         }
     }
 

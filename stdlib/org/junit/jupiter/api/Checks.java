@@ -1,6 +1,8 @@
 package org.junit.jupiter.api;
 
 import brvm.junit.Catching;
+import brvm.junit.Deadline;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -94,17 +96,20 @@ final class Checks {
         }
     }
 
-    static void run(Executable code) {
-        try {
+    static void runWithin(Duration timeout, Executable code, Object message) {
+        getWithin(timeout, () -> {
             code.execute();
-        } catch (Throwable thrown) {
-            throw Catching.rethrow(thrown);
-        }
+            return null;
+        }, message);
     }
 
-    static <T> T get(ThrowingSupplier<T> code) {
+    static <T> T getWithin(Duration timeout, ThrowingSupplier<T> code, Object message) {
         try {
-            return code.get();
+            return Deadline.within(timeout.toNanos(), code,
+                    late
+                    -> failure("execution exceeded timeout of " + timeout.toMillis() + " ms by " + late / 1_000_000
+                                    + " ms",
+                            message));
         } catch (Throwable thrown) {
             throw Catching.rethrow(thrown);
         }
