@@ -12,7 +12,6 @@ mod charset;
 mod class;
 mod crypto;
 mod deadline;
-mod digest;
 mod math;
 mod members;
 mod normalizer;
@@ -49,7 +48,6 @@ const TOPICS: &[fn(&str) -> Option<binding::Native>] = &[
     class::find,
     crypto::find,
     deadline::find,
-    digest::find,
     math::find,
     members::find,
     number::find,
