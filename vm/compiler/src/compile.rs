@@ -92,6 +92,18 @@ impl Compiler {
         }
     }
 
+    /// A local or anonymous class by its binary name. Only checking the bodies around it declares it.
+    pub(crate) fn local_class_named(&self, outer: ClassId, binary_name: &str) -> Option<ClassId> {
+        let file = self.class(outer).file()?;
+        for method in self.methods_with_code(outer) {
+            self.compiled(method);
+        }
+        let declared = self.file_scope(file).local_classes.borrow().clone();
+        declared
+            .into_iter()
+            .find(|&class| self.class(class).outer == Some(outer) && self.binary_name(class) == binary_name)
+    }
+
     fn methods_with_code(&self, class: ClassId) -> Vec<MethodId> {
         let symbol = self.class(class);
         if symbol.nature == Nature::Lambda {

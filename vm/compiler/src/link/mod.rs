@@ -56,10 +56,11 @@ impl Compiler {
         let (package, name) = binary_name.rsplit_once('.').unwrap_or(("", binary_name));
         self.class_in_package(package, Name::new(name)).or_else(|| {
             let (outer, inner) = binary_name.rsplit_once('$')?;
-            self.member_classes(self.named_class(outer)?)
-                .iter()
-                .copied()
-                .find(|&member| self.class(member).name == inner)
+            let outer = self.named_class(outer)?;
+            if inner.starts_with(|first: char| first.is_ascii_digit()) {
+                return self.local_class_named(outer, binary_name);
+            }
+            self.member_classes(outer).iter().copied().find(|&member| self.class(member).name == inner)
         })
     }
 
