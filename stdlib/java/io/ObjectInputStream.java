@@ -25,6 +25,8 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     private int blockLeft;
     private int depth;
     private boolean resolves;
+    /** A class descriptor is being read, which stands outside blocks. */
+    private boolean unframed;
     /** The object and the class whose {@code readObject} is running. */
     private Object current;
     private ObjectStreamClass currentForm;
@@ -44,9 +46,8 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     }
 
     protected Class<?> resolveClass(ObjectStreamClass form) throws IOException, ClassNotFoundException {
-        Class<?> special = Class.forPrimitiveName(form.name);
-        special = special == null ? ObjectStreamClass.findSynthetic(form.name) : special;
-        return special == null ? Class.forName(form.name, false, null) : special;
+        Class<?> primitive = Class.forPrimitiveName(form.name);
+        return primitive == null ? Class.forName(form.name, false, null) : primitive;
     }
 
     protected Object resolveObject(Object object) throws IOException {
@@ -89,6 +90,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     }
 
     public int read() throws IOException {
+        if (unframed) {
+            return in.read();
+        }
         if (!inBlock()) {
             return -1;
         }
@@ -97,6 +101,9 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
     }
 
     public int read(byte[] target, int offset, int length) throws IOException {
+        if (unframed) {
+            return in.read(target, offset, length);
+        }
         Ranges.checkSlice(offset, length, target.length);
         if (length > 0 && !inBlock()) {
             return -1;
@@ -291,9 +298,8 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
         return handles.get(handle);
     }
 
-    private ObjectStreamClass readNewForm() throws IOException, ClassNotFoundException {
+    protected ObjectStreamClass readClassDescriptor() throws IOException, ClassNotFoundException {
         ObjectStreamClass form = new ObjectStreamClass(in.readUTF());
-        assign(form, false);
         form.version = in.readLong();
         form.flags = in.readUnsignedByte();
         form.fields = new ObjectStreamField[in.readUnsignedShort()];
@@ -309,8 +315,26 @@ public class ObjectInputStream extends InputStream implements ObjectInput, Objec
             form.fields[i] = new ObjectStreamField(
                     name, types[kind], types[kind].isPrimitive() ? "" + code : readNext(String.class), false);
         }
+        return form;
+    }
+
+    private ObjectStreamClass readNewForm() throws IOException, ClassNotFoundException {
+        int handle = assign(null, false);
+        ObjectStreamClass given;
+        unframed = true;
         try {
-            form.type = resolveClass(form);
+            given = readClassDescriptor();
+        } finally {
+            unframed = false;
+        }
+        // A subclass may give a local class's own descriptor, which must stay as it is.
+        ObjectStreamClass form = bind(handle, new ObjectStreamClass(given.name));
+        form.version = given.version;
+        form.flags = given.flags;
+        form.fields = given.fields;
+        try {
+            form.type = ObjectStreamClass.findSynthetic(form);
+            form.type = form.type == null ? resolveClass(given) : form.type;
         } catch (ClassNotFoundException absent) {
             if (form.name.startsWith("java.")) {
                 throw Vm.unsupported("deserialising a " + form.name + " that a JDK wrote");

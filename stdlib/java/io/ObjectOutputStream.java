@@ -4,6 +4,7 @@ import brvm.io.DataSink;
 import brvm.io.ModifiedUtf8;
 import brvm.vm.Ranges;
 import brvm.vm.Reflect;
+import brvm.vm.Vm;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -22,6 +23,8 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
     private final IdentityHashMap<Object, Object> replacements = new IdentityHashMap<>();
     private int handleCount;
     private boolean replaces;
+    /** A class descriptor is being written, which stands outside blocks. */
+    private boolean unframed;
     /** The object and the class whose {@code writeObject} is running. */
     private Object current;
     private ObjectStreamClass currentForm;
@@ -35,6 +38,12 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
     protected void writeStreamHeader() throws IOException {
         out.writeShort(STREAM_MAGIC);
         out.writeShort(STREAM_VERSION);
+    }
+
+    public void useProtocolVersion(int version) throws IOException {
+        if (version != PROTOCOL_VERSION_2) {
+            throw Vm.unsupported("version " + version + " of the serialisation protocol");
+        }
     }
 
     protected void annotateClass(Class<?> type) throws IOException {}
@@ -53,7 +62,7 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
         if (block.size() == MAX_BLOCK) {
             drain();
         }
-        block.write(b);
+        (unframed ? out : block).write(b);
     }
 
     public void write(byte[] bytes) throws IOException {
@@ -272,6 +281,18 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
         }
         out.write(TC_CLASSDESC);
         assign(form, false);
+        unframed = true;
+        try {
+            writeClassDescriptor(form);
+        } finally {
+            unframed = false;
+        }
+        annotateClass(form.type);
+        endBlocks();
+        writeForm(form.parent);
+    }
+
+    protected void writeClassDescriptor(ObjectStreamClass form) throws IOException {
         out.writeUTF(form.name);
         out.writeLong(form.version);
         out.write(form.flags);
@@ -283,9 +304,6 @@ public class ObjectOutputStream extends OutputStream implements ObjectOutput, Ob
                 writeString(field.getTypeString(), false);
             }
         }
-        annotateClass(form.type);
-        endBlocks();
-        writeForm(form.parent);
     }
 
     private void endBlocks() throws IOException {

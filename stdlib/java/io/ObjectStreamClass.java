@@ -48,10 +48,11 @@ public class ObjectStreamClass implements Serializable {
         }
         replacer = inherited("writeReplace");
         resolver = inherited("readResolve");
-        if (LibraryForms.describe(this)) {
+        if (!type.isSynthetic() && LibraryForms.describe(this)) {
             return;
         }
-        version = SerialVersion.of(type);
+        // The lambdas of one class share a name, so their numbers tell them apart.
+        version = type.isSynthetic() ? KNOWN.size() : SerialVersion.of(type);
         parent = type.getSuperclass() == null ? null : lookup(type.getSuperclass());
         if (Externalizable.class.isAssignableFrom(type)) {
             flags = ObjectStreamConstants.SC_EXTERNALIZABLE | ObjectStreamConstants.SC_BLOCK_DATA;
@@ -76,10 +77,10 @@ public class ObjectStreamClass implements Serializable {
     }
 
     /** A lambda's or a proxy's class, which no loader finds by name, if this run has described it. */
-    static Class<?> findSynthetic(String name) {
-        for (Class<?> type : KNOWN.keySet()) {
-            if (type.isSynthetic() && type.getName().equals(name)) {
-                return type;
+    static Class<?> findSynthetic(ObjectStreamClass wanted) {
+        for (ObjectStreamClass form : KNOWN.values()) {
+            if (form.type.isSynthetic() && form.name.equals(wanted.name) && form.version == wanted.version) {
+                return form.type;
             }
         }
         return null;

@@ -24,7 +24,7 @@ final class SerialVersion {
                 && Reflect.get(declared, null) instanceof Number number) {
             return number.longValue();
         }
-        if (type.isRecord() || type.isSynthetic()) {
+        if (type.isRecord()) {
             return 0;
         }
         try {

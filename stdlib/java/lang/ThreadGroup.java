@@ -52,4 +52,16 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     public String toString() {
         return getClass().getName() + "[name=" + name + ",maxpri=10]";
     }
+
+    public int enumerate(Thread[] threads) {
+        return enumerate(threads, true);
+    }
+
+    public int enumerate(Thread[] threads, boolean recurse) {
+        if (threads.length == 0 || this != MAIN && !(recurse && parentOf(MAIN))) {
+            return 0;
+        }
+        threads[0] = Thread.currentThread();
+        return 1;
+    }
 }

@@ -7,14 +7,14 @@ public final class Field extends AccessibleObject implements Member {
 
     private final Class<?> owner;
     private final int index;
-    private final int modifiers;
+    private final int flags;
     private String name;
     private Class<?> type;
 
     Field(Class<?> owner, int index) {
         this.owner = owner;
         this.index = index;
-        modifiers = modifiersOf(owner, index);
+        flags = modifiersOf(owner, index);
     }
 
     private static native String nameOf(Class<?> owner, int index);
@@ -56,20 +56,20 @@ public final class Field extends AccessibleObject implements Member {
     }
 
     public int getModifiers() {
-        return modifiers;
+        return flags;
     }
 
     public boolean isEnumConstant() {
-        return (modifiers & ENUM) != 0;
+        return (flags & ENUM) != 0;
     }
 
     public boolean isSynthetic() {
-        return (modifiers & SYNTHETIC) != 0;
+        return (flags & SYNTHETIC) != 0;
     }
 
     private String refusal(String action, String what) {
-        return "Can not " + action + (Modifier.isStatic(modifiers) ? " static" : "")
-                + (Modifier.isFinal(modifiers) ? " final " : " ") + getType().getName() + " field " + owner.getName()
+        return "Can not " + action + (Modifier.isStatic(flags) ? " static" : "")
+                + (Modifier.isFinal(flags) ? " final " : " ") + getType().getName() + " field " + owner.getName()
                 + "." + getName() + what;
     }
 
@@ -81,7 +81,7 @@ public final class Field extends AccessibleObject implements Member {
     }
 
     private Object checked(Object target, String action, String preposition) {
-        if (Modifier.isStatic(modifiers)) {
+        if (Modifier.isStatic(flags)) {
             return null;
         }
         if (!owner.isAssignableFrom(target.getClass())) {
@@ -109,7 +109,7 @@ public final class Field extends AccessibleObject implements Member {
 
     public void set(Object target, Object value) throws IllegalAccessException {
         checkAccess();
-        if (Modifier.isFinal(modifiers) && (Modifier.isStatic(modifiers) || !isAccessible() || owner.isRecord())) {
+        if (Modifier.isFinal(flags) && (Modifier.isStatic(flags) || !isAccessible() || owner.isRecord())) {
             throw new IllegalAccessException(refusal("set", describeValue(value)));
         }
         write(target, value);
@@ -216,7 +216,7 @@ public final class Field extends AccessibleObject implements Member {
     }
 
     private String describe(Type shown) {
-        String words = Modifier.toString(modifiers);
+        String words = Modifier.toString(flags);
         return (words.isEmpty() ? "" : words + " ") + shown.getTypeName() + " " + owner.getTypeName() + "." + getName();
     }
 }

@@ -13,6 +13,7 @@ public final class GenericSignature {
     final Type[] exceptions;
 
     private final GenericDeclaration scope;
+    private final boolean isField;
     private final String text;
     private int at;
 
@@ -23,19 +24,20 @@ public final class GenericSignature {
     private static native Object ofField(Class<?> owner, int index);
 
     public GenericSignature(Class<?> type) {
-        this(type, ofClass(type));
+        this(type, ofClass(type), false);
     }
 
     GenericSignature(Executable executable) {
-        this(executable, ofExecutable(executable.id));
+        this(executable, ofExecutable(executable.id), false);
     }
 
     GenericSignature(Class<?> owner, int field) {
-        this(owner, ofField(owner, field));
+        this(owner, ofField(owner, field), true);
     }
 
-    private GenericSignature(GenericDeclaration scope, Object signature) {
+    private GenericSignature(GenericDeclaration scope, Object signature, boolean isField) {
         this.scope = scope;
+        this.isField = isField;
         text = (String) signature;
         ArrayList<GenericTypes.Variable> declared = new ArrayList<>();
         for (boolean more = take('<'); more && !take('>'); take(',')) {
@@ -127,13 +129,15 @@ public final class GenericSignature {
 
     private Type variable(String name) {
         Type found = among(variables, name);
-        // A class's own signature has its variables here. A field's scope is its class, whose variables are not.
+
         Class<?> outer = scope instanceof Executable executable ? executable.getDeclaringClass() : (Class<?>) scope;
         for (Class<?> inner = null; found == null && outer != null; inner = outer, outer = outer.getEnclosingClass()) {
             if (inner != null && !inner.isMemberClass()) {
                 found = ofSomeMethod(outer, name);
             }
-            found = found == null ? among(outer.getTypeParameters(), name) : found;
+            if (found == null && (outer != scope || isField)) {
+                found = among(outer.getTypeParameters(), name);
+            }
         }
         if (found == null) {
             throw Vm.unsupported("reflection on the type variable " + name + " of a constructor");

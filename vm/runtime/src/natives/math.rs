@@ -5,6 +5,7 @@
 //! machine.
 
 use super::prelude::*;
+use super::strict;
 
 macro_rules! pure {
     (|$($name:ident: $type:ty),*| $result:expr) => {
@@ -14,8 +15,8 @@ macro_rules! pure {
 
 pub(super) fn find(key: &str) -> Option<Native> {
     let key = key.strip_prefix("java.lang.")?;
-    let strict = key.strip_prefix("StrictMath.").and_then(fdlibm);
-    strict.or_else(|| key.strip_prefix("Math.").and_then(math)).or_else(|| bits(key))
+    let exact = key.strip_prefix("StrictMath.").and_then(fdlibm);
+    exact.or_else(|| key.strip_prefix("Math.").and_then(math)).or_else(|| bits(key))
 }
 
 fn unary(function: fn(f64) -> f64) -> Native {
@@ -35,12 +36,12 @@ fn fdlibm(method: &str) -> Option<Native> {
         "acos(double)" => unary(libm::acos),
         "atan(double)" => unary(libm::atan),
         "exp(double)" => unary(libm::exp),
-        "log(double)" => unary(libm::log),
-        "log10(double)" => unary(libm::log10),
+        "log(double)" => unary(strict::log),
+        "log10(double)" => unary(strict::log10),
         "cbrt(double)" => unary(libm::cbrt),
-        "sinh(double)" => unary(libm::sinh),
-        "cosh(double)" => unary(libm::cosh),
-        "tanh(double)" => unary(libm::tanh),
+        "sinh(double)" => unary(strict::sinh),
+        "cosh(double)" => unary(strict::cosh),
+        "tanh(double)" => unary(strict::tanh),
         "expm1(double)" => unary(libm::expm1),
         "log1p(double)" => unary(libm::log1p),
         "atan2(double,double)" => binary(libm::atan2),

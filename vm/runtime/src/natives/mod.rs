@@ -18,6 +18,7 @@ mod normalizer;
 mod number;
 mod object;
 mod regex;
+mod strict;
 mod string;
 mod world;
 mod zones;
