@@ -22,6 +22,10 @@ public class DelayQueue<E extends Delayed> extends AbstractQueue<E> implements L
         return heap.isEmpty() ? Long.MAX_VALUE : heap.peek().getDelay(TimeUnit.NANOSECONDS);
     }
 
+    public boolean add(E e) {
+        return offer(e);
+    }
+
     public boolean offer(E e) {
         return heap.offer(e);
     }
