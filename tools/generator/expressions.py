@@ -207,7 +207,7 @@ class Expressions(ABC):
         return self.one_of(places) if places else None
 
     def assignment(self, ty: Type, scope: Scope, depth: int) -> str | None:
-        place = self.place(ty, scope, depth)
+        place = None if scope.in_guard else self.place(ty, scope, depth)
         primitive = UNBOXED.get(ty, ty)
         if place is None:
             return None
@@ -344,9 +344,8 @@ class Expressions(ABC):
             tested = self.subtypes(ty)
             for subtype in self.random.choices(tested, k=self.random.randint(1, 2)):
                 pattern, bound = self.pattern(subtype)
-                # A guard must not be a constant, use a local that changes, or assign a variable.
-                seen = tuple(replace(variable, assignable=False) for variable in scope.closure(BOOLEAN).variables)
-                guard = self.expression(BOOLEAN, replace(scope, variables=(*seen, *bound)), depth)
+                # A guard must not be a constant, use a local that changes, or assign a variable or a field.
+                guard = self.expression(BOOLEAN, replace(scope.closure(BOOLEAN), in_guard=True).plus(*bound), depth)
                 labels.append((f"case {pattern} when trace({guard})", scope.plus(*bound)))
             for subtype in tested if ty == SEALED else [STRING, BOXED[INT], OBJECT]:
                 variable = Variable(self.fresh("b"), subtype, assignable=False)

@@ -76,6 +76,7 @@ class Scope:
     jumps: tuple[str, ...] = ()
     # "return" or "yield", and the type that it takes.
     exit: tuple[str, Type] | None = None
+    in_guard: bool = False
 
     def plus(self, *variables: Variable) -> "Scope":
         return replace(self, variables=self.variables + variables)

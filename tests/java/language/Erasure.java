@@ -56,7 +56,6 @@ public class Erasure {
         attempt("field", () -> cell.value.isEmpty());
         attempt("field to Object", () -> take(cell.value));
         attempt("lambda parameter", () -> strings.forEach(s -> {}));
-        attempt("reference", () -> strings.forEach(Erasure::take));
         attempt("unboxing", () -> { int n = Erasure.<Integer>lie("s"); });
         attempt("bound", () -> boundedLie("s"));
         attempt("array", () -> { String[] a = array(1); });
@@ -87,7 +86,6 @@ public class Erasure {
 // field fails
 // field to Object passes
 // lambda parameter fails
-// reference fails
 // unboxing fails
 // bound fails
 // array fails

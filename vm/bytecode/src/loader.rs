@@ -27,7 +27,7 @@ pub trait Loader {
     fn static_kind(&self, id: StaticId) -> Kind;
     /// `pkg.Class.field`.
     fn static_name(&self, id: StaticId) -> String;
-    /// The message of the `NullPointerException` that a site throws.
+    /// The message of the `NullPointerException` that a site throws; empty if it has none.
     fn null_message(&self, site: SiteId) -> String;
     /// The name of what is absent, or the compile error's message.
     fn trap_name(&self, trap: TrapId) -> String;

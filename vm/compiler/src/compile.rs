@@ -48,6 +48,7 @@ impl Compiler {
         if let Err(why) = &self.project.parsed(file).unit {
             return vec![why.clone()];
         }
+        self.is_strict.set(true);
         let mut found = self.check_unit(file);
         self.each_class(file, |class| {
             found.extend(self.check_declaration(class));

@@ -54,8 +54,15 @@ pub struct Local {
     /// `None` for a temporary.
     pub name: Option<Name>,
     pub kind: Kind,
-    /// Declared `final` without an initialiser: it may be assigned only where it is definitely unassigned.
-    pub blank_final: bool,
+    pub once: Option<Once>,
+}
+
+/// Why a local without an initialiser may be assigned only where it is definitely unassigned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Once {
+    Final,
+    /// A lambda uses it, so it must be effectively final (JLS 4.12.4).
+    Captured,
 }
 
 /// Names a statement or expression that a jump leaves. Unique within a body.
@@ -179,7 +186,7 @@ pub struct Catch {
 pub struct Expr {
     pub kind: ExprKind,
     pub ty: Kind,
-    /// Its start gives the line in stack traces, so for a call it starts at the method's name.
+    /// For a call it starts at the method's name, which gives the line in stack traces.
     pub span: Span,
 }
 

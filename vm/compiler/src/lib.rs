@@ -73,10 +73,14 @@ pub struct Compiler {
     member_methods: Cache<(ClassId, Name), Rc<[MethodId]>>,
     subtypes: Cache<ClassId, Rc<[ClassId]>>,
     lambda_results: Cache<(u32, Span), Option<Type>>,
+    /// The constructor that each one calls with `this(...)`.
+    delegations: Cache<MethodId, MethodId>,
     linked: link::Linked,
     object: OnceCell<ClassId>,
     empty_header: Header,
 
+    /// Whether the rules that no run depends on are checked too.
+    is_strict: Cell<bool>,
     inference: RefCell<Inference>,
     subtype_depth: Cell<u32>,
     constant_depth: Cell<u32>,
@@ -105,9 +109,11 @@ impl Compiler {
             member_methods: Cache::default(),
             subtypes: Cache::default(),
             lambda_results: Cache::default(),
+            delegations: Cache::default(),
             linked: link::Linked::default(),
             object: OnceCell::new(),
             empty_header: Header::default(),
+            is_strict: Cell::new(false),
             inference: RefCell::default(),
             subtype_depth: Cell::new(0),
             constant_depth: Cell::new(0),

@@ -86,7 +86,7 @@ impl Vm {
     pub(crate) fn raise_null(&mut self, site: Option<SiteId>) -> Flow {
         let messages = &mut self.makers.null_messages;
         let message = site.map(|id| messages.entry(id).or_insert_with(|| self.loader.null_message(id).into()).clone());
-        self.raise("nullPointer", message.as_deref(), site)
+        self.raise("nullPointer", message.as_deref().filter(|text| !text.is_empty()), site)
     }
 
     pub(crate) fn raise_bad_cast(&mut self, object: Ref, to: ClassId) -> Flow {

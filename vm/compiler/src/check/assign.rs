@@ -8,6 +8,7 @@ use super::convert::numeric;
 use super::names::Named;
 use super::{Check, Checker, Value, tree};
 use crate::hir::{self, ExprKind};
+use crate::symbols::FieldSource;
 use crate::types::{Type, is_numeric};
 
 impl<'c> Checker<'c> {
@@ -21,6 +22,7 @@ impl<'c> Checker<'c> {
         let place = self.place(target, operator.is_some())?;
         if let Some(operator) = operator {
             let operand = self.operand(value)?;
+            self.review_compound(&place.ty, operator, &operand.ty, span);
             return self.update(place, operator, operand, false, span);
         }
         let arg = self.argument(value)?;
@@ -64,9 +66,7 @@ impl<'c> Checker<'c> {
             ast::ExprKind::Index(array, index) => return self.element(array, index, span, !reading),
             ast::ExprKind::Name(name) => match self.find_name(*name) {
                 None => return Err(self.unknown_name(ast::Ident { name: *name, span })),
-                Some(Named::Field(field, class)) => {
-                    (self.unqualified_field(field, class, span, !reading)?, Some(field))
-                }
+                Some(named @ Named::Field(field, _)) => (self.named_value(named, span, !reading)?, Some(field)),
                 Some(Named::Variable(variable)) => {
                     if variable.is_final && !variable.blank {
                         let message = format!("`{name}` is final, so it cannot be assigned again");
@@ -94,7 +94,10 @@ impl<'c> Checker<'c> {
             }
         };
         match field {
-            Some(field) if self.may_assign(field, &value.expr) => Ok(value),
+            Some(field) if self.may_assign(field, &value.expr) => {
+                self.review_early_assignment(field, &value);
+                Ok(value)
+            }
             Some(field) => {
                 let message = format!("`{}` is final, so it cannot be assigned here", self.compiler.field(field).name);
                 Err(self.error_with(
@@ -116,7 +119,9 @@ impl<'c> Checker<'c> {
             ExprKind::Static { .. } => self.frame.is_static,
             _ => false,
         };
-        let blank = symbol.class == self.frame.class && symbol.initialiser().is_none();
+        let blank = symbol.class == self.frame.class
+            && symbol.initialiser().is_none()
+            && !matches!(symbol.source, FieldSource::Constant(..));
         !symbol.has(flags::FINAL) || self.assigns_finals && direct && blank
     }
 }

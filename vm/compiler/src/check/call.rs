@@ -63,11 +63,20 @@ impl<'c> Checker<'c> {
         let args = self.arguments(&call.args)?;
         let instance =
             self.select_overload(&candidates, Offered { name: call.name, type_args: &type_args, args: &args })?;
+        self.review_call(call, &receiver, &instance, &type_args);
         self.invoke(receiver, instance, args, call.name, span)
     }
 
     pub(super) fn type_arguments(&mut self, written: &[ast::Type]) -> Check<Vec<Type>> {
-        written.iter().map(|ty| self.written_type(ty)).collect()
+        let argument = |written: &ast::Type| {
+            let ty = self.written_type(written)?;
+            if ty.primitive().is_some() || ty.is_wildcard() {
+                let message = format!("`{}` cannot be a method's type argument", self.show(&ty));
+                return Err(self.error_with(written.span, message, "name a class, such as `Integer`"));
+            }
+            Ok(ty)
+        };
+        written.iter().map(argument).collect()
     }
 
     pub(super) fn arguments(&mut self, args: &'c [ast::Expr]) -> Check<Vec<Arg<'c>>> {
@@ -110,7 +119,7 @@ impl<'c> Checker<'c> {
         Ok(found)
     }
 
-    fn with_fallback_hint(&self, why: Rc<Diagnostic>, hint: &str) -> Rc<Diagnostic> {
+    pub(super) fn with_fallback_hint(&self, why: Rc<Diagnostic>, hint: &str) -> Rc<Diagnostic> {
         if why.hint.is_some() { why } else { Rc::new(Diagnostic::clone(&why).with_hint(hint)) }
     }
 

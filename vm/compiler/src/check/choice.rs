@@ -47,7 +47,9 @@ impl<'c> Checker<'c> {
         let strings = results
             .iter()
             .all(|result| is_constant(result) && self.type_of_arg(result).is_some_and(|ty| self.is_string(&ty)));
-        let has_own_type = strings || self.primitive_result(&results).is_some();
+        // javac counts `null` among the numbers here, so `test ? null : 0` is an `Integer` wherever it stands.
+        let is_null_or_number = |result: &Arg| matches!(result, Arg::Value(value) if value.ty == Type::Null || self.compiler.unboxed(&value.ty).is_some());
+        let has_own_type = strings || results.iter().all(is_null_or_number);
         let choice = Choice { form: Form::Conditional(test), results, span };
         if has_own_type { self.standalone_choice(choice).map(Arg::Value) } else { Ok(Arg::Choice(Box::new(choice))) }
     }

@@ -123,7 +123,7 @@ impl Checker<'_> {
             (Some(_), None) => compiler.converts(&value.ty, target, true),
             (None, Some(to)) => match compiler.unboxed(&value.ty) {
                 Some(from) => widens(from, to),
-                None => compiler.is_castable(&value.ty, &compiler.boxed(target)),
+                None => value.ty != Type::Null && compiler.is_castable(&value.ty, &compiler.boxed(target)),
             },
             (None, None) => compiler.is_castable(&value.ty, target),
         };
@@ -132,6 +132,7 @@ impl Checker<'_> {
             let hint = self.conversion_hint(&value.ty, target).unwrap_or_else(|| "no value has both types".into());
             return Err(self.blame(&[&value.ty], span, || self.error_with(span, message, hint)));
         }
+        self.review_arguments(&value.ty, target, span);
         let mut value = value;
         if let Type::Intersection(parts) = target {
             for part in parts.iter().skip(1) {
@@ -147,6 +148,9 @@ impl Checker<'_> {
         let name = self.show(to);
         Some(match (compiler.unboxed(from), compiler.unboxed(to)) {
             _ if *from == Type::VOID => "a `void` method gives no value".into(),
+            _ if matches!(to, Type::Var(var) if compiler.type_var(*var).captured.is_some()) => {
+                "a wildcard stands for a type that is not known here; declare the exact type, or use `? super`".into()
+            }
             (Some(_), None) if self.is_string(to) => "`String.valueOf(...)` turns a value into text".into(),
             (None, Some(Kind::Char)) if self.is_string(from) => {
                 "a `char` stands in single quotes; `charAt` takes one from a string".into()

@@ -55,6 +55,7 @@ impl<'c> Checker<'c> {
             _ => self.written_type(&new.ty)?,
         };
         let class = self.creatable(&ty, new.body.is_some(), new.ty.span)?;
+        self.review_creation(new, class, last);
         let diamond = diamond && !compiler.own_type_params(class).is_empty();
         let ty = if diamond { self.before_diamond(class, outer.as_ref()) } else { ty };
         let presets = self.presets(class, outer, span)?;
@@ -312,6 +313,9 @@ impl<'c> Checker<'c> {
                 self.error_with(span, message, "begin a constructor with `super(...)` and the arguments that it needs")
             }
         })?;
+        if call.is_some() {
+            self.review_constructor_call(is_super, instance.method, span);
+        }
         if !compiler.does_nothing(instance.method) {
             let arg = self.invoke(Receiver::Super(Value::of(this, ty)), instance, args, name, span)?;
             stmts.push(tree::effect(self.standalone(arg)?.expr));

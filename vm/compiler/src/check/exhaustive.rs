@@ -27,6 +27,19 @@ impl Checker<'_> {
         self.gap(std::slice::from_ref(ty), &rows, &Cell::new(MAX_WORK))
     }
 
+    /// Whether one case matches all that a later one does (JLS 14.30.3).
+    pub(super) fn dominates(&self, earlier: &Coverage, later: &Coverage) -> bool {
+        match (earlier, later) {
+            (Coverage::Class(wider), Coverage::Class(class) | Coverage::Record(class, _)) => {
+                self.compiler.inherits(*class, *wider)
+            }
+            (Coverage::Record(a, wider), Coverage::Record(b, parts)) => {
+                a == b && wider.iter().zip(parts).all(|(wider, part)| self.dominates(wider, part))
+            }
+            _ => false,
+        }
+    }
+
     /// Each row is a tuple of patterns, one for each type.
     fn gap(&self, types: &[Type], rows: &[Vec<Coverage>], work: &Cell<usize>) -> Option<String> {
         work.set(work.get().saturating_sub(1 + rows.len() * types.len()));

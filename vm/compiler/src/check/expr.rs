@@ -29,6 +29,10 @@ impl<'c> Checker<'c> {
     /// An expression in an assignment context (JLS 5.2).
     pub fn assigned(&mut self, expr: &'c ast::Expr, target: &Type) -> Check<hir::Expr> {
         if let ast::ExprKind::ArrayInit(elements) = &expr.kind {
+            if self.is_strict() && !self.is_reifiable(target) {
+                let hint = "make an array of `Object` or of the raw type, or use a list";
+                self.object_to(expr.span, "an array of a generic type cannot be made", hint);
+            }
             return self.array_of(target, elements, expr.span);
         }
         let arg = self.argument(expr)?;
@@ -123,6 +127,17 @@ impl<'c> Checker<'c> {
         }
     }
 
+    /// Whether erasure loses nothing of a type (JLS 4.7).
+    pub(super) fn is_reifiable(&self, ty: &Type) -> bool {
+        match ty {
+            Type::Array(element) => self.is_reifiable(element),
+            Type::Class(class, args) => {
+                self.compiler.own_type_params(*class).is_empty() || args.iter().all(|arg| *arg == Type::Any)
+            }
+            _ => !matches!(ty, Type::Var(_)),
+        }
+    }
+
     pub(super) fn element(
         &mut self,
         array: &'c ast::Expr,
@@ -150,15 +165,9 @@ impl<'c> Checker<'c> {
     fn new_array(&mut self, new: &'c ast::NewArray, span: Span) -> Check<Value> {
         let ty = self.needed_type(&new.ty)?;
         self.is_reified(&ty, new.ty.span)?;
-        let mut base = &ty;
-        while let Type::Array(element) = base {
-            base = element;
-        }
-        if let Some(class) = base.class().filter(|_| base.args().iter().any(|arg| *arg != Type::Any))
-            && !self.compiler.own_type_params(class).is_empty()
-        {
+        if !self.is_reifiable(&ty) {
             let hint =
-                format!("leave out the type arguments (`new {}[n]`), or use a list", self.compiler.simple_name(class));
+                format!("leave out the type arguments (`{}`), or use a list", self.show(&self.compiler.erase(&ty)));
             return Err(self.error_with(span, "an array of a generic type cannot be made", hint));
         }
         let expr = match &new.init {
@@ -198,19 +207,17 @@ impl<'c> Checker<'c> {
         let value = self.operand(operand)?;
         let ty = self.needed_type(written)?;
         self.may_be(&value.ty, &ty, span)?;
-        if !self.compiler.is_subtype(&value.ty, &ty) {
-            self.is_reified(&ty, written.span)?;
-        }
         Ok(Value { span, ..Value::of(tree::instance_of(value.expr, self.compiler.class_of(&ty)), Type::BOOLEAN) })
     }
 
     /// Refuses a test of a value's class that could never hold.
-    pub(super) fn may_be(&self, subject: &Type, tested: &Type, span: Span) -> Check<()> {
+    pub(super) fn may_be(&mut self, subject: &Type, tested: &Type, span: Span) -> Check<()> {
         let hint = if subject.kind() != Kind::Ref || tested.kind() != Kind::Ref {
             "only the class of an object can be tested"
         } else if !self.compiler.is_castable(subject, tested) {
             "no object has both types"
         } else {
+            self.review_test(subject, tested, span);
             return Ok(());
         };
         Err(self.error_with(span, format!("`{}` is never `{}`", self.show(subject), self.show(tested)), hint))

@@ -187,6 +187,7 @@ impl<'c> Checker<'c> {
         let function = compiler
             .function_type(target, arg.written.as_deref())
             .ok_or_else(|| self.error(span, "a lambda cannot stand here"))?;
+        self.review_function(&function, true, span);
         let (mut inner, args) = self.begin_closure(&arg.scope, target, &function, Role::Lambda, span);
         if inner.sites == Sites::Decisions {
             inner.capture_everything(span);
@@ -213,7 +214,25 @@ impl<'c> Checker<'c> {
                 expr.span.start
             }
         };
-        self.end_closure(inner, stmts, &function, Span { end: body_start, ..span }, span)
+        let value = self.end_closure(inner, stmts, &function, Span { end: body_start, ..span }, span)?;
+        Ok(self.shared_if_stateless(value))
+    }
+
+    /// A closure that captures nothing is made once, as on the JDK.
+    pub(super) fn shared_if_stateless(&self, mut closure: Value) -> Value {
+        let (compiler, span) = (self.compiler, closure.expr.span);
+        let ExprKind::New(new) = &closure.expr.kind else { return closure };
+        if new.presets.is_empty() {
+            let field = compiler.hidden_field(new.class, "instance", Type::raw(new.class));
+            let kept =
+                tree::expr(ExprKind::Static { field, slot: compiler.static_slot(field), init: None }, Kind::Ref, span);
+            let (held, read) = self.temporary(&closure.ty, span);
+            let (known, made) =
+                (Box::new(tree::not_null(read.expr.clone())), Box::new(tree::assign(kept.clone(), closure.expr)));
+            let either = tree::expr(ExprKind::Conditional(known, Box::new(read.expr), made), Kind::Ref, span);
+            closure.expr = tree::bind(held, kept, either);
+        }
+        closure
     }
 
     /// A decision may reuse any variable in scope, whether or not the lambda names it.

@@ -22,6 +22,7 @@ mod poly;
 mod reference;
 mod sites;
 mod stmt;
+mod strict;
 mod switch;
 pub(crate) mod tree;
 mod try_stmt;
@@ -41,7 +42,7 @@ pub use sites::Model;
 pub(crate) use sites::{Owner, Site};
 
 use crate::Compiler;
-use crate::hir::{self, Label, Role};
+use crate::hir::{self, Label, Once, Role};
 use crate::symbols::{Entry, Frame, Scope, Variable};
 use crate::types::Type;
 use poly::Arg;
@@ -175,7 +176,7 @@ impl<'c> Checker<'c> {
     }
 
     fn declare_this(&mut self) {
-        let this = self.add_local(Some(Name::new("this")), &self.compiler.object_type(), false);
+        let this = self.add_local(Some(Name::new("this")), &self.compiler.object_type(), None);
         self.params.push(this);
     }
 
@@ -220,6 +221,7 @@ impl<'c> Checker<'c> {
     /// A written type. An absent class in it is noted, and matters only once something needs it.
     fn written_type(&mut self, written: &ast::Type) -> Check<Type> {
         let ty = self.compiler.resolve_type(written, &self.scope);
+        self.review_type(written);
         if let Some(absent) = ty.absent() {
             if absent.why.severity == Severity::Error {
                 return Err(absent.why.clone());
@@ -246,15 +248,15 @@ impl<'c> Checker<'c> {
         tree::derived(hir::StmtKind::Trap(self.compiler.add_trap(why.clone())), span)
     }
 
-    fn add_local(&self, name: Option<Name>, ty: &Type, blank_final: bool) -> LocalId {
+    fn add_local(&self, name: Option<Name>, ty: &Type, once: Option<Once>) -> LocalId {
         let mut locals = self.frame.locals.borrow_mut();
-        locals.push(hir::Local { name, kind: ty.kind(), blank_final });
+        locals.push(hir::Local { name, kind: ty.kind(), once });
         LocalId(locals.len() as u32 - 1)
     }
 
     /// A new temporary, and the value that reads it.
     pub fn temporary(&self, ty: &Type, span: Span) -> (LocalId, Value) {
-        let local = self.add_local(None, ty, false);
+        let local = self.add_local(None, ty, None);
         (local, Value::new(hir::ExprKind::Local(local), ty.clone(), span))
     }
 
@@ -269,15 +271,14 @@ impl<'c> Checker<'c> {
     fn new_variable(&mut self, name: ast::Ident, ty: Type, modifiers: &ast::Modifiers, blank: bool) -> Rc<Variable> {
         if name.name != "_" && self.scope.own_variables().any(|other| other.name == name.name) {
             let message = format!("a variable named `{}` is already declared in this method", name.name);
-            let why = self.error_with(name.span, message, "choose another name, or leave out the type to assign to it");
-            self.diagnostics.push(Diagnostic::clone(&why));
+            self.object_to(name.span, message, "choose another name, or leave out the type to assign to it");
         }
         let is_final = modifiers.flags & ast::flags::FINAL != 0;
         let variable = Rc::new(Variable {
             name: name.name,
             span: name.span,
             method: self.frame.method,
-            local: self.add_local(Some(name.name), &ty, is_final && blank),
+            local: self.add_local(Some(name.name), &ty, (is_final && blank).then_some(Once::Final)),
             ty,
             is_final,
             blank,
@@ -335,6 +336,8 @@ impl<'c> Checker<'c> {
             if let (Some(used), true) = (variable.captured.get(), variable.assigned.get()) {
                 let why = self.not_effectively_final(&variable, used);
                 stmts.insert(0, self.trap(&why, used));
+            } else if variable.blank && variable.captured.get().is_some() {
+                self.frame.locals.borrow_mut()[variable.local.index()].once.get_or_insert(Once::Captured);
             }
         }
         hir::Body {

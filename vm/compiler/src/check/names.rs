@@ -57,7 +57,10 @@ impl<'c> Checker<'c> {
     pub(super) fn named_value(&mut self, named: Named, span: Span, writing: bool) -> Check<Value> {
         match named {
             Named::Variable(variable) => self.variable(&variable, span),
-            Named::Field(field, class) => self.unqualified_field(field, class, span, writing),
+            Named::Field(field, class) => {
+                self.review_simple_field(field, span, writing);
+                self.unqualified_field(field, class, span, writing)
+            }
         }
     }
 
@@ -103,11 +106,8 @@ impl<'c> Checker<'c> {
             flags::PROTECTED => ("protected", "subclasses and code in its package"),
             _ => ("private", "code inside that class"),
         };
-        self.error_with(
-            name.span,
-            format!("`{}` is {access} in `{owner}`", name.name),
-            format!("only {who} may use it"),
-        )
+        let what = if name.name == owner.as_str() { "this constructor".into() } else { format!("`{}`", name.name) };
+        self.error_with(name.span, format!("{what} is {access} in `{owner}`"), format!("only {who} may use it"))
     }
 
     /// A read of a local or a parameter, wherever it is declared.
@@ -224,6 +224,9 @@ impl<'c> Checker<'c> {
         if symbol.has(flags::STATIC) {
             return Ok(self.static_field(field, span));
         }
+        if let Some(constant) = self.compiler.field_constant(field).filter(|_| !writing && !self.frame.is_static) {
+            return Ok(Value::new(ExprKind::Constant(constant), self.compiler.field_type(field).clone(), span));
+        }
         let object = match writing && self.prologue {
             true => Value::of(self.enclosing_instance(class, span)?, self.compiler.this_type(class)),
             false => self.implicit_receiver(class, symbol.name, span)?,
@@ -279,6 +282,13 @@ impl<'c> Checker<'c> {
                     if compiler.member_field(class, name.name).is_none()
                         && let Some(member) = compiler.member_class(class, name.name) =>
                 {
+                    if self.is_strict() && !compiler.is_class_accessible(self.frame.class, member) {
+                        self.diagnostics.push(Diagnostic::clone(&self.inaccessible(
+                            *name,
+                            class,
+                            compiler.flags(member),
+                        )));
+                    }
                     Qualifier::Type(Type::raw(member))
                 }
                 qualifier => Qualifier::Value(self.select(qualifier, *name, expr.span, false)?.0),
@@ -306,6 +316,9 @@ impl<'c> Checker<'c> {
             if parent.is_none() {
                 class = self.named_enclosing(written)?;
             }
+        }
+        if parent.is_none() && compiler.is_interface(class) {
+            self.object_to(span, "an interface has no `super`", "write `Other.super` for an interface that it extends");
         }
         let header = compiler.header(class);
         if let Some(why) = header.broken.as_ref().filter(|_| parent.is_none()) {
@@ -347,6 +360,7 @@ impl<'c> Checker<'c> {
         writing: bool,
     ) -> Check<(Value, Option<FieldId>)> {
         let compiler = self.compiler;
+        let is_plain_object = matches!(qualifier, Qualifier::Value(_));
         let (ty, object) = match qualifier {
             Qualifier::Package(path) => return Err(self.unknown_qualifier(&path)),
             Qualifier::Type(ty) => (ty, None),
@@ -365,13 +379,15 @@ impl<'c> Checker<'c> {
             let hint = has_method
                 .then(|| format!("to call the method, write `{}()`", name.name))
                 .or_else(|| did_you_mean(&name.name, known));
-            return Err(
-                self.needed_at(name.span, &compiler.unknown_member(class, "field", name, hint, self.scope.file))
-            );
+            let why = self.needed_at(name.span, &compiler.unknown_member(class, "field", name, hint, self.scope.file));
+            return Err(self.with_fallback_hint(why, "check the name, or declare the field in that class"));
         };
         let symbol = compiler.field(field);
         if !self.may_use_field(field) {
             return Err(self.inaccessible(name, symbol.class, symbol.flags));
+        }
+        if is_plain_object {
+            self.review_access(&ty, name, symbol.class, symbol.flags);
         }
         let value = match (object, symbol.has(flags::STATIC)) {
             (None, true) => self.static_field(field, span),

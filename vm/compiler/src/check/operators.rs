@@ -95,11 +95,16 @@ impl<'c> Checker<'c> {
     fn logical(&mut self, is_and: bool, left: &'c ast::Expr, right: &'c ast::Expr, span: Span) -> Check<Value> {
         let passed = |bindings: Bindings| if is_and { bindings.when_true } else { bindings.when_false };
         let (left, bindings) = self.condition(left)?;
+        let others = if is_and { bindings.when_false.clone() } else { bindings.when_true.clone() };
         let mut introduced = passed(bindings);
         let (right, bindings) = self.scoped(|checker| {
             checker.bring_into_scope(&introduced);
             checker.condition(right)
         })?;
+        let skipped = if is_and { &bindings.when_false } else { &bindings.when_true };
+        for twin in skipped.iter().filter(|it| it.name != "_" && others.iter().any(|other| other.name == it.name)) {
+            self.object_to(twin.span, format!("two patterns declare `{}`", twin.name), "choose another name");
+        }
         introduced.extend(passed(bindings));
         let folded = constant(&left).zip(constant(&right));
         let (operator, join, bindings): (_, fn(_, _) -> _, _) = match is_and {
@@ -144,6 +149,7 @@ impl<'c> Checker<'c> {
                 let constants = self.constant_of(&left).is_some() && self.constant_of(&right).is_some();
                 let ty = match promoted(is_numeric).or(boolean.filter(|_| equality)) {
                     _ if equality && references && self.compiler.is_castable(&left.ty, &right.ty) => {
+                        self.review_arguments(&left.ty, &right.ty, span);
                         self.compiler.object_type()
                     }
                     Some(kind) if !(equality && references) => Type::Prim(kind),
@@ -171,6 +177,7 @@ impl<'c> Checker<'c> {
     pub(super) fn misapplied(&self, operator: BinaryOp, left: &Type, right: &Type, span: Span) -> Rc<Diagnostic> {
         let (symbol, meaning) = meaning(operator);
         let hint = match meaning {
+            Meaning::Compare(_) if [left, right].contains(&&Type::Null) => "a primitive is never `null`",
             Meaning::Compare(Comparison::Eq | Comparison::Ne) => {
                 "values of these types are never the same; convert one of them"
             }

@@ -135,8 +135,13 @@ impl<'c> Checker<'c> {
     }
 
     pub(super) fn select_overload(&mut self, candidates: &[Candidate], call: Offered<'_, 'c>) -> Check<Instance> {
+        // A subclass does not inherit a private method, even where the code may call it (JLS 8.2).
+        let is_member = |candidate: &Candidate| {
+            let symbol = self.compiler.method(candidate.method);
+            !symbol.has(flags::PRIVATE) || symbol.class == self.compiler.class_of(&candidate.site)
+        };
         let (usable, hidden): (Vec<Candidate>, Vec<Candidate>) =
-            candidates.iter().cloned().partition(|c| self.may_call(c.method));
+            candidates.iter().cloned().partition(|c| self.may_call(c.method) && is_member(c));
         if let Some(instance) = self.try_select(&usable, call)? {
             return Ok(instance);
         }

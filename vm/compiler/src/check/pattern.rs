@@ -43,7 +43,7 @@ impl<'c> Checker<'c> {
         };
         let span = param.ty.span.to(param.name.span);
         let ty = match param.ty.kind {
-            ast::TypeKind::Var => compiler.uncapture(&subject.ty),
+            ast::TypeKind::Var if nested => compiler.uncapture(&subject.ty),
             _ => self.needed_type(&param.ty)?,
         };
         let class = compiler.class_of(&ty);
@@ -96,7 +96,8 @@ impl<'c> Checker<'c> {
                 .find(|&method| self.takes(method, 0, false) && compiler.method(method).decl().is_some())
             {
                 Some(accessor) => {
-                    tree::call(accessor, CallMode::Direct, vec![record.expr.clone()], declared.kind(), span)
+                    let call = tree::call(accessor, CallMode::Direct, vec![record.expr.clone()], declared.kind(), span);
+                    self.or_match_exception(call)
                 }
                 None => tree::field(record.expr.clone(), field, declared.kind()),
             };
@@ -113,6 +114,26 @@ impl<'c> Checker<'c> {
             tree::and(is_instance, tree::bind(held, self.cast_to(subject, class), all)),
             Coverage::Record(class, covered),
         ))
+    }
+
+    /// What an accessor throws becomes the cause of a `MatchException` (JLS 14.30.2).
+    fn or_match_exception(&mut self, call: hir::Expr) -> hir::Expr {
+        let (compiler, label, kind, span) = (self.compiler, self.new_label(), call.ty, call.span);
+        let throwable = compiler.library_class("java.lang.Throwable");
+        let (local, cause) = self.temporary(&Type::raw(throwable), span);
+        let args = vec![self.stringify(cause.clone()), cause.expr];
+        let wrapped = self.new_library_object("java.lang.MatchException", "<init>(String,Throwable)", args, span);
+        let catch = hir::Catch {
+            classes: Some(vec![throwable]),
+            local,
+            precise_rethrow: false,
+            span,
+            body: tree::throw(wrapped),
+        };
+        let attempt =
+            hir::Try { body: tree::derived(StmtKind::Yield(label, call), span), catches: vec![catch], finally: None };
+        let attempt = tree::derived(StmtKind::Try(Box::new(attempt)), span);
+        tree::expr(hir::ExprKind::Block(label, Box::new(attempt)), kind, span)
     }
 
     /// The type of a value of type `subject` that turns out to be of this class; `None` if it cannot be (JLS 18.5.5).

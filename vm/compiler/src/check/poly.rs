@@ -227,7 +227,7 @@ impl<'c> Checker<'c> {
                 ),
                 None => format!("`{wanted}` is not an interface with a single abstract method"),
             };
-            let message = format!("{} of this form cannot be a `{wanted}`", self.describe_arg(arg));
+            let message = format!("{} of this form cannot have the type `{wanted}`", self.describe_arg(arg));
             return self.blame(&[target], span, || self.error_with(span, message, hint));
         };
         let hint = self.conversion_hint(&found, target).unwrap_or_else(|| match compiler.erase(&found).class() {

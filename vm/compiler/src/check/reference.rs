@@ -140,6 +140,7 @@ impl<'c> Checker<'c> {
         let function = compiler
             .function_type(target, None)
             .ok_or_else(|| self.error(span, "a method reference cannot stand here"))?;
+        self.review_function(&function, false, span);
         let (mut inner, args) = self.begin_closure(&reference.scope, target, &function, Role::Hidden, span);
         let closure = compiler.method(inner.frame.method).class;
         let (bound, receiver) = match &reference.subject {
@@ -179,7 +180,7 @@ impl<'c> Checker<'c> {
         if let ExprKind::New(new) = &mut value.expr.kind {
             new.presets.extend(bound);
         }
-        Ok(value)
+        Ok(self.shared_if_stateless(value))
     }
 
     fn referenced_call(
@@ -211,16 +212,36 @@ impl<'c> Checker<'c> {
             }
             Subject::Bound(..) => {
                 let instance = self.select_overload(&reference.candidates, Offered { name, type_args, args: &args })?;
+                if compiler.method(instance.method).has(flags::STATIC) {
+                    let hint = "write the class's name before the `::`";
+                    self.object_to(
+                        span,
+                        format!("`{}` is static, so it cannot be bound to an object", name.name),
+                        hint,
+                    );
+                }
                 self.invoke(receiver, instance, args, name, span)
             }
             Subject::Type(ty) => {
                 let is_static = |candidate: &Candidate| compiler.method(candidate.method).has(flags::STATIC);
                 let statics: Vec<Candidate> = reference.candidates.iter().filter(|c| is_static(c)).cloned().collect();
+                let may_be_unbound = || {
+                    statics.len() < reference.candidates.len()
+                        && values.first().is_some_and(|first| compiler.is_subtype(&first.ty, ty))
+                };
                 if let Some(instance) = self.try_select(&statics, Offered { name, type_args, args: &args })? {
+                    let is_rival = |rival: &Candidate| !is_static(rival) && self.takes(rival.method, 0, false);
+                    if self.is_strict()
+                        && args.len() == 1
+                        && may_be_unbound()
+                        && reference.candidates.iter().any(is_rival)
+                    {
+                        let message = format!("both a static and an instance method named `{}` fit here", name.name);
+                        self.object_to(span, message, "write a lambda that calls the one that is meant");
+                    }
                     return self.invoke(Receiver::Type, instance, args, name, span);
                 }
-                let unbound = statics.len() < reference.candidates.len()
-                    && values.first().is_some_and(|first| compiler.is_subtype(&first.ty, ty));
+                let unbound = may_be_unbound();
                 if !unbound {
                     let instance =
                         self.select_overload(&reference.candidates, Offered { name, type_args, args: &args })?;

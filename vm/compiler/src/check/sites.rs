@@ -80,6 +80,15 @@ impl Owner {
         if let Member::Method(method) = self.member { Some(method) } else { None }
     }
 
+    /// Whether this is a field's initialiser or an initialiser block.
+    pub fn is_initialiser(&self) -> bool {
+        !matches!(self.member, Member::Method(_))
+    }
+
+    pub fn initialises(&self, field: FieldId) -> bool {
+        matches!(self.member, Member::Field(own) if own == field)
+    }
+
     pub fn label(&self, compiler: &Compiler) -> String {
         let (class, member) = match self.member {
             Member::Method(method) => (compiler.method(method).class, compiler.erased_signature(method)),
@@ -267,7 +276,9 @@ impl Checker<'_> {
     fn describe_method(&self, method: MethodId, through: ClassId) -> String {
         let compiler = self.compiler;
         let symbol = compiler.method(method);
-        let class = if symbol.class == compiler.object() { symbol.class } else { through };
+        let is_array_clone = symbol.name == "clone" && compiler.element_type(&compiler.type_of(through)).is_some();
+        let is_of_object = symbol.class == compiler.object() && !compiler.is_interface(through) && !is_array_clone;
+        let class = if is_of_object { symbol.class } else { through };
         let describe = |ty: &Type| {
             let name = compiler.spell(&compiler.erase(ty), &mut |class| compiler.binary_name(class));
             let short = ["java.lang.Object", "java.lang.String"].iter().any(|prefix| name.starts_with(prefix));

@@ -1,6 +1,6 @@
 //! Blocks, declarations and the simple statements (JLS 14).
 
-use brvm_grammar::{Name, Span, ast};
+use brvm_grammar::{Span, ast};
 
 use super::poly::Arg;
 use super::sites::{Model, Sites, Use};
@@ -71,8 +71,9 @@ impl<'c> Checker<'c> {
         Ok(match &stmt.kind {
             ast::StmtKind::Empty => StmtKind::Block(Vec::new()),
             ast::StmtKind::Block(block) => self.block(block).kind,
-            ast::StmtKind::Variables(variables) => StmtKind::Group(self.local_variables(variables)),
+            ast::StmtKind::Variables(variables) => StmtKind::Group(self.local_variables(variables, false)),
             ast::StmtKind::Class(decl) => {
+                self.review_local_class(decl.name);
                 self.declare_local_class(decl);
                 StmtKind::Block(Vec::new())
             }
@@ -87,7 +88,7 @@ impl<'c> Checker<'c> {
                 let label = self.new_label();
                 self.loop_statement(stmt, label)?
             }
-            ast::StmtKind::Labeled(name, body) => self.labeled(name.name, body)?,
+            ast::StmtKind::Labeled(name, body) => self.labeled(*name, body)?,
             ast::StmtKind::Break(name) => self.jump(*name, false, span)?,
             ast::StmtKind::Continue(name) => self.jump(*name, true, span)?,
             ast::StmtKind::Return(value) => self.return_statement(value.as_ref(), span)?,
@@ -103,7 +104,7 @@ impl<'c> Checker<'c> {
             }
             ast::StmtKind::Synchronized(lock, block) => {
                 let lock = self.operand(lock)?;
-                if lock.ty.primitive().is_some() {
+                if lock.ty.primitive().is_some() || lock.ty == Type::Null {
                     return Err(self.error_with(
                         lock.span,
                         "only an object can be locked",
@@ -122,7 +123,9 @@ impl<'c> Checker<'c> {
     }
 
     /// A variable whose declaration fails is declared all the same, so that its uses draw no further errors.
-    pub(super) fn local_variables(&mut self, variables: &'c ast::Variables) -> Vec<hir::Stmt> {
+    pub(super) fn local_variables(&mut self, variables: &'c ast::Variables, is_resource: bool) -> Vec<hir::Stmt> {
+        let flags = variables.modifiers.flags | if is_resource { ast::flags::FINAL } else { 0 };
+        let modifiers = ast::Modifiers { flags, ..Default::default() };
         let mut stmts = Vec::new();
         for declarator in &variables.declarators {
             let (name, init) = (declarator.name, declarator.init.as_ref());
@@ -134,7 +137,7 @@ impl<'c> Checker<'c> {
                 _ => (None, self.written_type(&declarator.ty)),
             };
             let declared = ty.clone().unwrap_or_else(|why| Type::Absent(Absent { name: name.name, why }));
-            let variable = self.declare(name, declared, &variables.modifiers, init.is_none());
+            let variable = self.declare(name, declared, &modifiers, init.is_none());
             variable.ready.set(false);
             let value =
                 ty.and_then(|ty| inferred.map(Ok).or_else(|| init.map(|init| self.assigned(init, &ty))).transpose());
@@ -183,8 +186,11 @@ impl<'c> Checker<'c> {
         Ok(StmtKind::If(condition, Box::new(then), otherwise.map(Box::new)))
     }
 
-    fn labeled(&mut self, name: Name, body: &'c ast::Stmt) -> Check<StmtKind> {
+    fn labeled(&mut self, ast::Ident { name, span }: ast::Ident, body: &'c ast::Stmt) -> Check<StmtKind> {
         use ast::StmtKind::{DoWhile, For, ForEach, While};
+        if self.jumps.iter().any(|jump| matches!(jump.kind, JumpKind::Named(outer, _) if outer == name)) {
+            self.object_to(span, format!("a statement around this is labelled `{name}` too"), "choose another label");
+        }
         let label = self.new_label();
         let looping =
             matches!(body.kind, While { .. } | DoWhile { .. } | For { .. } | ForEach { .. }).then(|| self.new_label());
@@ -238,7 +244,13 @@ impl<'c> Checker<'c> {
         }
         let result = self.result.clone();
         match (value, result == Type::VOID) {
-            _ if self.role == Role::ClassInitialiser => Err(self.error(span, "an initialiser cannot `return`")),
+            _ if self.role != Role::Lambda && self.owner.is_initialiser() => {
+                Err(self.error_with(span, "an initialiser cannot `return`", "put the rest of it under an `if`"))
+            }
+            _ if self.role == Role::Constructor && self.prologue => {
+                let message = "a constructor cannot return before it calls `this(...)` or `super(...)`";
+                Err(self.error_with(span, message, "move the `return` after that call"))
+            }
             (None, true) => Ok(StmtKind::Return(None)),
             (Some(value), false) => {
                 let arg = self.argument(value)?;

@@ -1,5 +1,6 @@
 //! The cases of switch statements and expressions (JLS 14.11).
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use brvm_bytecode::{FieldId, Kind};
@@ -14,8 +15,11 @@ use crate::hir::{self, CallMode, Comparison, Constant, Dispatch, ExprKind, Label
 use crate::symbols::{Variable, did_you_mean};
 use crate::types::{Type, widens};
 
+/// A switch with more strings than this goes by their hash codes.
+const MAX_COMPARED_STRINGS: usize = 3;
+
 enum Test {
-    /// A number, or an enum constant's ordinal; and the same as a condition.
+    /// A number, a string's hash code or an enum constant's ordinal; and the same as a condition.
     Key(i32, hir::Expr),
     Condition(hir::Expr),
     Null,
@@ -29,6 +33,13 @@ struct Labels {
     default: Option<usize>,
     covered: Vec<Coverage>,
     seen: Vec<hir::Constant>,
+}
+
+fn pattern_span(pattern: &ast::Pattern) -> Span {
+    match pattern {
+        ast::Pattern::Binding(param) => param.ty.span.to(param.name.span),
+        ast::Pattern::Record { span, .. } => *span,
+    }
 }
 
 impl<'c> Checker<'c> {
@@ -57,7 +68,7 @@ impl<'c> Checker<'c> {
 
         let class = compiler.class_of(&selector.ty);
         let is_enum = compiler.class_kind(class) == ClassKind::Enum;
-        let is_number = compiler.unboxed(&selector.ty).is_some();
+        let is_number = compiler.unboxed(&selector.ty).is_some_and(|kind| widens(kind, Kind::Int));
         let has_null = labels.tests.iter().any(|(test, _)| matches!(test, Test::Null));
         let has_pattern =
             switch.cases.iter().flat_map(|case| &case.labels).any(|label| matches!(label, CaseLabel::Pattern(_)));
@@ -93,6 +104,7 @@ impl<'c> Checker<'c> {
             true if !is_number => purpose("java.lang.String", "hashCode()"),
             _ => Use::Require,
         };
+        let arm_count = arms.len();
         let finish = |dispatch| {
             tree::derived(
                 StmtKind::Switch(Box::new(hir::Switch { label, dispatch, default: labels.default, arms })),
@@ -111,6 +123,11 @@ impl<'c> Checker<'c> {
             return Ok(finish(Dispatch::Table(key, keys.collect())).kind);
         }
         let value = if has_null { self.cast_to(selector, class) } else { self.non_null(selector, purpose).expr };
+        if is_classic && labels.tests.len() > MAX_COMPARED_STRINGS {
+            let key = self.arm_by_hash(&labels.subject, labels.tests, span);
+            let table = Dispatch::Table(key, (0..arm_count).map(|arm| (arm as i32, arm)).collect());
+            return Ok(StmtKind::Block(vec![tree::define(held, value), finish(table)]));
+        }
         labels.tests.sort_by_key(|(test, _)| !matches!(test, Test::Null));
         let condition = |(test, arm)| match test {
             Test::Key(_, condition) | Test::Condition(condition) => (condition, arm),
@@ -120,6 +137,25 @@ impl<'c> Checker<'c> {
             tree::define(held, value),
             finish(Dispatch::Tests(labels.tests.into_iter().map(condition).collect())),
         ]))
+    }
+
+    /// The arm for a string, or -1: only the labels with its hash code are compared with it.
+    fn arm_by_hash(&mut self, subject: &Value, tests: Vec<(Test, usize)>, span: Span) -> hir::Expr {
+        let (compiler, result, label) = (self.compiler, self.new_label(), self.new_label());
+        let give = |arm| tree::derived(StmtKind::Yield(result, tree::int(arm, span)), span);
+        let mut by_hash: BTreeMap<i32, Vec<hir::Stmt>> = BTreeMap::new();
+        for (test, arm) in tests {
+            if let Test::Key(hash, is_equal) = test {
+                let stmts = by_hash.entry(hash).or_insert_with(|| vec![give(-1)]);
+                stmts.insert(0, tree::when(is_equal, give(arm as i32), None));
+            }
+        }
+        let hash_code = compiler.library_method(compiler.class_of(&compiler.string_type()), "hashCode()");
+        let hash = tree::call(hash_code, CallMode::Direct, vec![subject.expr.clone()], Kind::Int, span);
+        let dispatch = Dispatch::Table(hash, by_hash.keys().copied().zip(0..).collect());
+        let switch = hir::Switch { label, dispatch, default: None, arms: by_hash.into_values().collect() };
+        let stmts = vec![tree::derived(StmtKind::Switch(Box::new(switch)), span), give(-1)];
+        tree::expr(ExprKind::Block(result, Box::new(tree::block(stmts, span))), Kind::Int, span)
     }
 
     fn ordinal(&mut self, constant: Value, purpose: Use) -> hir::Expr {
@@ -175,22 +211,33 @@ impl<'c> Checker<'c> {
                         "remove one of them",
                     ));
                 }
-                CaseLabel::Default => {}
+                CaseLabel::Default => {
+                    let class = Coverage::Class(self.compiler.class_of(&labels.subject.ty));
+                    if labels.covered.iter().any(|earlier| self.dominates(earlier, &class)) {
+                        let span = Span { end: case.span.start + 1, ..case.span };
+                        self.object_to(span, "an earlier case matches every value", "remove the `default`");
+                    }
+                }
                 CaseLabel::Expr(expr) => {
                     let test = self.constant_label(expr, labels)?;
+                    let class = Coverage::Class(self.compiler.class_of(&labels.subject.ty));
+                    let is_late = match test {
+                        Test::Null => labels.default.is_some(),
+                        _ => labels.covered.iter().any(|earlier| self.dominates(earlier, &class)),
+                    };
+                    if is_late {
+                        self.dominated(expr.span);
+                    }
                     labels.tests.push((test, arm));
                 }
                 CaseLabel::Pattern(pattern) => {
                     let (test, coverage) = self.pattern(pattern, labels.subject.clone(), false, &mut bound)?;
-                    let (Coverage::Class(class) | Coverage::Record(class, _)) = coverage else { continue };
-                    if labels.covered.iter().any(
-                        |earlier| matches!(earlier, Coverage::Class(wider) if self.compiler.inherits(class, *wider)),
-                    ) {
-                        return Err(self.error_with(
-                            test.span,
-                            "an earlier case matches everything that this one does",
-                            "put the narrower case first",
-                        ));
+                    if labels.default.is_some() || labels.covered.iter().any(|it| self.dominates(it, &coverage)) {
+                        self.dominated(pattern_span(pattern));
+                    }
+                    if case.labels.len() > 1 && bound.iter().any(|variable| variable.name != "_") {
+                        let hint = "give each pattern a case of its own, or name its variables `_`";
+                        self.object_to(pattern_span(pattern), "this pattern cannot share its case", hint);
                     }
                     labels.covered.extend(case.guard.is_none().then_some(coverage));
                     patterns = Some(match patterns {
@@ -208,6 +255,9 @@ impl<'c> Checker<'c> {
                     checker.bring_into_scope(&bound);
                     checker.condition(guard)
                 })?;
+                if constant(&guard) == Some(Constant::Int(0)) {
+                    self.object_to(guard.span, "this guard is never true", "remove the case");
+                }
                 bound.extend(bindings.when_true);
                 test = tree::and(test, guard);
             }
@@ -216,48 +266,48 @@ impl<'c> Checker<'c> {
         Ok(bound)
     }
 
+    fn dominated(&mut self, label: Span) {
+        self.object_to(label, "an earlier case matches everything that this one does", "put the narrower case first");
+    }
+
     fn constant_label(&mut self, expr: &'c ast::Expr, labels: &mut Labels) -> Check<Test> {
         let (compiler, span, subject) = (self.compiler, expr.span, labels.subject.clone());
-        let (identity, test) =
-            if let (ast::ExprKind::Literal(ast::Literal::Null), Kind::Ref) = (&expr.kind, subject.ty.kind()) {
-                (Constant::Null, Test::Null)
-            } else if compiler.unboxed(&subject.ty).is_some() || self.is_string(&subject.ty) {
-                let ty = compiler.unboxed(&subject.ty).map_or(subject.ty.clone(), Type::Prim);
-                let value = self.assigned(expr, &ty)?;
-                match constant(&value) {
-                    Some(Constant::Int(key)) => {
-                        let sites = std::mem::replace(&mut self.sites, super::sites::Sites::None);
-                        let equal = tree::compare(Comparison::Eq, self.coerce(subject, &ty), value);
-                        self.sites = sites;
-                        (Constant::Int(key), Test::Key(key, equal))
-                    }
-                    Some(text @ Constant::String(_)) => {
-                        let equals = compiler.library_method(compiler.class_of(&ty), "equals(Object)");
-                        (
-                            text,
-                            Test::Condition(tree::call(
-                                equals,
-                                CallMode::Direct,
-                                vec![value, subject.expr],
-                                Kind::Boolean,
-                                span,
-                            )),
-                        )
-                    }
-                    _ => {
-                        return Err(self.error_with(
-                            span,
-                            "a case needs a constant",
-                            "use a literal or a `final` variable, or write an `if`",
-                        ));
-                    }
+        let (identity, test) = if let (ast::ExprKind::Literal(ast::Literal::Null), Kind::Ref) =
+            (&expr.kind, subject.ty.kind())
+        {
+            (Constant::Null, Test::Null)
+        } else if compiler.unboxed(&subject.ty).is_some_and(|kind| widens(kind, Kind::Int))
+            || self.is_string(&subject.ty)
+        {
+            let ty = compiler.unboxed(&subject.ty).map_or(subject.ty.clone(), Type::Prim);
+            let value = self.assigned(expr, &ty)?;
+            match constant(&value) {
+                Some(Constant::Int(key)) => {
+                    let sites = std::mem::replace(&mut self.sites, super::sites::Sites::None);
+                    let equal = tree::compare(Comparison::Eq, self.coerce(subject, &ty), value);
+                    self.sites = sites;
+                    (Constant::Int(key), Test::Key(key, equal))
                 }
-            } else {
-                let (field, ordinal) = self.enum_label(expr, &subject.ty)?;
-                labels.covered.push(Coverage::Constant(field));
-                let equal = tree::compare(Comparison::Eq, subject.expr, self.static_field(field, span).expr);
-                (Constant::Int(field.0 as i32), Test::Key(ordinal as i32, equal))
-            };
+                Some(text @ Constant::String(id)) => {
+                    let mix = |hash: i32, unit: &u16| hash.wrapping_mul(31).wrapping_add(i32::from(*unit));
+                    let equals = compiler.library_method(compiler.class_of(&ty), "equals(Object)");
+                    let equal = tree::call(equals, CallMode::Direct, vec![value, subject.expr], Kind::Boolean, span);
+                    (text, Test::Key(compiler.string_text(id).iter().fold(0, mix), equal))
+                }
+                _ => {
+                    return Err(self.error_with(
+                        span,
+                        "a case needs a constant",
+                        "use a literal or a `final` variable, or write an `if`",
+                    ));
+                }
+            }
+        } else {
+            let (field, ordinal) = self.enum_label(expr, &subject.ty)?;
+            labels.covered.push(Coverage::Constant(field));
+            let equal = tree::compare(Comparison::Eq, subject.expr, self.static_field(field, span).expr);
+            (Constant::Int(field.0 as i32), Test::Key(ordinal as i32, equal))
+        };
         if labels.seen.contains(&identity) {
             return Err(self.error_with(span, "this switch has a case for that value already", "remove one of them"));
         }

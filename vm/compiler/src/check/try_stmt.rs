@@ -48,6 +48,13 @@ impl<'c> Checker<'c> {
                     "only `Throwable` and its subclasses can be caught",
                 ));
             }
+            let related = |other: &&Type| {
+                other.class().zip(ty.class()).is_some_and(|(a, b)| compiler.inherits(a, b) || compiler.inherits(b, a))
+            };
+            if let Some(other) = types.iter().find(related) {
+                let message = format!("one of `{}` and `{}` includes the other", self.show(other), self.show(&ty));
+                self.object_to(written.span, message, "name only the wider one");
+            }
             types.push(ty);
         }
         let present: Vec<Type> = types.iter().filter(|ty| ty.class().is_some()).cloned().collect();
@@ -73,7 +80,7 @@ impl<'c> Checker<'c> {
         let Some((first, rest)) = resources.split_first() else { return Ok(self.block(block)) };
         let (mut stmts, resource) = match first {
             ast::Resource::Declared(variables) => {
-                let stmts = self.local_variables(variables);
+                let stmts = self.local_variables(variables, true);
                 let variable =
                     self.declared.iter().rfind(|variable| variable.span == variables.declarators[0].name.span).cloned();
                 let variable = variable.ok_or_else(|| self.error(variables.span, "this resource has no variable"))?;
@@ -81,6 +88,7 @@ impl<'c> Checker<'c> {
             }
             ast::Resource::Existing(expr) => {
                 let value = self.operand(expr)?;
+                self.review_resource(expr, &value);
                 let (held, read) = self.temporary(&value.ty, expr.span);
                 (vec![tree::define(held, self.coerce(value, &read.ty))], read)
             }

@@ -112,7 +112,8 @@ impl Assembly {
         self.items.push(Item::Op(Op { insn, at: self.at, region: self.region }));
     }
 
-    /// Emits an instruction that can show in a stack trace.
+    /// Emits a call or a throw. As with javac, whatever else fails has the line of the last of these, or else that of
+    /// its statement or its branch of a conditional.
     pub fn emit_at(&mut self, span: Span, insn: Insn) {
         self.at = span.start;
         self.emit(insn);
@@ -168,11 +169,11 @@ impl Assembly {
     }
 
     /// Initialises a class, unless every path to here has done so.
-    pub fn initialise(&mut self, span: Span, class: Option<ClassId>) {
+    pub fn initialise(&mut self, class: Option<ClassId>) {
         let Some(class) = class else { return };
         let bit = Initialised::checked_shl(1, position_or_push(&mut self.classes, &class)).unwrap_or(0);
         if self.initialised & bit == 0 {
-            self.emit_at(span, Insn::Initialise { class });
+            self.emit(Insn::Initialise { class });
             self.initialised |= bit;
         }
     }

@@ -1,7 +1,6 @@
 //! Calls, and the making of objects, arrays and strings.
 
 use brvm_bytecode::{ClassId, Insn, Kind, Reg, Variable};
-use brvm_grammar::Span;
 
 use super::Generator;
 use super::operators::primitive_bits;
@@ -29,8 +28,9 @@ impl<'a> Generator<'a> {
             return intrinsic.into_iter().for_each(|insn| self.out.emit_at(expr.span, insn));
         }
         let window = self.window(rest);
+        self.out.at = expr.span.start;
         if let CallMode::Static(class) = call.mode {
-            self.out.initialise(expr.span, class);
+            self.out.initialise(class);
         }
         first.iter().for_each(|first| self.null_site(first));
         let dst = dst.filter(|_| expr.ty != Kind::Void).unwrap_or(window);
@@ -40,7 +40,7 @@ impl<'a> Generator<'a> {
             CallMode::Direct => Insn::CallDirect { dst, window, first, method },
             CallMode::Virtual => Insn::CallVirtual { dst, window, first, method },
         };
-        self.out.emit_at(expr.span, insn);
+        self.out.emit(insn);
     }
 
     /// Opens a call's window above all that is live, and builds the arguments after the first in place.
@@ -51,9 +51,9 @@ impl<'a> Generator<'a> {
         window
     }
 
-    pub(super) fn new_object(&mut self, new: &'a New, span: Span, object: Reg) {
-        self.out.initialise(span, new.init.then_some(new.class));
-        self.out.emit_at(span, Insn::New { dst: object, class: new.class });
+    pub(super) fn new_object(&mut self, new: &'a New, object: Reg) {
+        self.out.initialise(new.init.then_some(new.class));
+        self.out.emit(Insn::New { dst: object, class: new.class });
         for (field, value) in &new.presets {
             let field = Variable::Field { object, offset: self.classes.field_offset(*field) };
             self.scoped(|this| {
@@ -63,11 +63,11 @@ impl<'a> Generator<'a> {
         }
         if let Some(method) = new.constructor {
             let window = self.window(&new.args);
-            self.out.emit_at(span, Insn::CallDirect { dst: window, window, first: object, method });
+            self.out.emit(Insn::CallDirect { dst: window, window, first: object, method });
         }
     }
 
-    pub(super) fn new_array(&mut self, class: ClassId, lengths: &'a [Expr], span: Span, dst: Reg) {
+    pub(super) fn new_array(&mut self, class: ClassId, lengths: &'a [Expr], dst: Reg) {
         let insn = if let [length] = lengths {
             Insn::NewArray { dst, length: self.operand(length, Some(dst)), class }
         } else {
@@ -75,12 +75,12 @@ impl<'a> Generator<'a> {
             lengths.iter().for_each(|length| _ = self.push_value(length));
             Insn::NewMultiArray { dst, first, count: lengths.len() as u16, class }
         };
-        self.out.emit_at(span, insn);
+        self.out.emit(insn);
     }
 
-    pub(super) fn array_of(&mut self, class: ClassId, kind: Kind, elements: &'a [Expr], span: Span, array: Reg) {
+    pub(super) fn array_of(&mut self, class: ClassId, kind: Kind, elements: &'a [Expr], array: Reg) {
         self.out.emit(Insn::Const { dst: array, value: elements.len() as i32 });
-        self.out.emit_at(span, Insn::NewArray { dst: array, length: array, class });
+        self.out.emit(Insn::NewArray { dst: array, length: array, class });
         let has_table = elements.iter().filter_map(primitive_bits).count() >= MIN_TABLE_ELEMENTS;
         if has_table {
             self.out.emit(Insn::FillArray { array, data: self.out.data.len() as u32 });
@@ -93,24 +93,24 @@ impl<'a> Generator<'a> {
                 self.scoped(|this| {
                     let (src, index) = (this.operand(element, None), this.frame.push());
                     this.out.emit(Insn::Const { dst: index, value: position });
-                    this.out.emit_at(span, Insn::store(kind, array, index, src));
+                    this.out.emit(Insn::store(kind, array, index, src));
                 });
             }
         }
     }
 
-    pub(super) fn concat(&mut self, parts: &'a [Expr], span: Span, dst: Reg) {
+    pub(super) fn concat(&mut self, parts: &'a [Expr], dst: Reg) {
         let (first, level) = (self.frame.top(), self.frame.level());
         let mut count = 0;
         for part in parts {
             if usize::from(count) == MAX_JOINED_PARTS {
                 self.frame.release(level);
-                self.out.emit_at(span, Insn::Concat { dst: self.frame.push(), first, count });
+                self.out.emit(Insn::Concat { dst: self.frame.push(), first, count });
                 count = 1;
             }
             self.push_value(part);
             count += 1;
         }
-        self.out.emit_at(span, Insn::Concat { dst, first, count });
+        self.out.emit(Insn::Concat { dst, first, count });
     }
 }

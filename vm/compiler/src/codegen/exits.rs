@@ -153,8 +153,10 @@ impl<'a> Generator<'a> {
         {
             let other_way = self.out.label();
             self.branch(condition, false, other_way);
+            self.out.at = then.span.start;
             self.return_value(Some(then));
             self.out.place(other_way);
+            self.out.at = otherwise.span.start;
             return self.return_value(Some(otherwise));
         }
         self.scoped(|this| {

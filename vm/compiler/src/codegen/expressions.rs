@@ -1,7 +1,6 @@
 //! The three ways to evaluate an expression: for its effect, into a given register, or into any register.
 
 use brvm_bytecode::{ClassId, Insn, Kind, LocalId, Reg};
-use brvm_grammar::Span;
 
 use super::Generator;
 use super::assembly::{Item, OUTERMOST};
@@ -17,10 +16,10 @@ impl<'a> Generator<'a> {
     pub(super) fn effect(&mut self, expr: &'a Expr) {
         self.scoped(|this| match &expr.kind {
             ExprKind::Constant(_) => {}
-            ExprKind::Initialise(class) => this.out.initialise(expr.span, Some(*class)),
+            ExprKind::Initialise(class) => this.out.initialise(Some(*class)),
             ExprKind::Call(call) => this.call(call, expr, None),
             ExprKind::Update { place, old, value, .. } => _ = this.update(place, *old, value, false, None),
-            ExprKind::NonNull(value, site) => _ = this.non_null(value, *site, expr.span, false, None),
+            ExprKind::NonNull(value, site) => _ = this.non_null(value, *site, false, None),
             ExprKind::Let(..) | ExprKind::Then(..) => {
                 let rest = this.prelude(expr);
                 this.effect(rest);
@@ -39,10 +38,10 @@ impl<'a> Generator<'a> {
             ExprKind::Convert(value) if is_free_conversion(value.ty, expr.ty) => Some(self.operand(value, spare)),
             ExprKind::Cast(value, class) => {
                 let register = self.operand(value, spare);
-                self.check_cast(register, *class, expr.span);
+                self.check_cast(register, *class);
                 Some(register)
             }
-            ExprKind::NonNull(value, site) => Some(self.non_null(value, *site, expr.span, true, spare)),
+            ExprKind::NonNull(value, site) => Some(self.non_null(value, *site, true, spare)),
             ExprKind::Assign(place, value) => Some(self.assign(place, value, spare)),
             ExprKind::Update { place, old, value, postfix } => Some(self.update(place, *old, value, *postfix, spare)),
             ExprKind::Then(..) => {
@@ -108,12 +107,12 @@ impl<'a> Generator<'a> {
             ExprKind::Length(array, site) => {
                 let array = self.reference(array, *site, &[], spare);
                 self.null_site(&array);
-                self.out.emit_at(expr.span, Insn::Length { dst, array: array.register });
+                self.out.emit(Insn::Length { dst, array: array.register });
             }
             // With no handler and no site around, nothing can see the variable after a failed cast.
             ExprKind::Cast(value, class) if self.out.region == OUTERMOST => {
                 self.store_in(value, dst);
-                self.check_cast(dst, *class, expr.span);
+                self.check_cast(dst, *class);
             }
             ExprKind::Cast(..) | ExprKind::NonNull(..) | ExprKind::Assign(..) | ExprKind::Update { .. } => {
                 let value = self.operand(expr, spare);
@@ -134,12 +133,12 @@ impl<'a> Generator<'a> {
                 let src = self.operand(value, spare);
                 self.out.emit(Insn::InstanceOf { dst, src, class: *class });
             }
-            ExprKind::Concat(parts) => self.concat(parts, expr.span, dst),
+            ExprKind::Concat(parts) => self.concat(parts, dst),
             ExprKind::Call(call) => self.call(call, expr, spare),
-            ExprKind::New(new) => self.build(dst, |this, object| this.new_object(new, expr.span, object)),
-            ExprKind::NewArray(class, lengths) => self.new_array(*class, lengths, expr.span, dst),
+            ExprKind::New(new) => self.build(dst, |this, object| this.new_object(new, object)),
+            ExprKind::NewArray(class, lengths) => self.new_array(*class, lengths, dst),
             ExprKind::ArrayOf(class, kind, elements) => {
-                self.build(dst, |this, array| this.array_of(*class, *kind, elements, expr.span, array));
+                self.build(dst, |this, array| this.array_of(*class, *kind, elements, array));
             }
             ExprKind::Let(..) | ExprKind::Then(..) => {
                 let rest = self.prelude(expr);
@@ -159,8 +158,8 @@ impl<'a> Generator<'a> {
         self.out.copy(dst, register);
     }
 
-    pub(super) fn check_cast(&mut self, src: Reg, class: ClassId, span: Span) {
-        self.out.emit_at(span, Insn::CheckCast { src, class });
+    pub(super) fn check_cast(&mut self, src: Reg, class: ClassId) {
+        self.out.emit(Insn::CheckCast { src, class });
     }
 
     /// Runs the first halves of any `Let`s and `Then`s, and returns the expression that gives the value.
@@ -210,9 +209,11 @@ impl<'a> Generator<'a> {
     ) {
         let (other_way, end) = (self.out.label(), self.out.label());
         self.branch(condition, false, other_way);
+        self.out.at = then.span.start;
         generate(self, then);
         self.out.jump(end);
         self.out.place(other_way);
+        self.out.at = otherwise.span.start;
         generate(self, otherwise);
         self.out.place(end);
     }

@@ -24,6 +24,7 @@ impl<'a> Generator<'a> {
         let (next, test, end) = (self.out.label(), self.out.label(), self.out.label());
         let mut bound = None;
         if let Some(condition) = condition.filter(|_| test_first) {
+            self.out.at = condition.span.start;
             bound = self.fixed_bound(condition, update, body);
             if let Some((a, b)) = bound {
                 self.out.emit(Insn::IfLe { a: b, b: a, target: end });
@@ -40,8 +41,12 @@ impl<'a> Generator<'a> {
         self.with_target(Target { next: Some(next), ..Target::new(label, end) }, |this| {
             this.nested(body);
             this.out.place(next);
-            update.iter().for_each(|expr| this.effect(expr));
+            for expr in update {
+                this.out.at = expr.span.start;
+                this.effect(expr);
+            }
             this.out.place(test);
+            this.out.at = condition.map_or(this.out.at, |condition| condition.span.start);
             match (bound, condition) {
                 (Some((a, b)), _) => this.out.emit(Insn::IfLt { a, b, target: start }),
                 (None, Some(condition)) => this.branch(condition, true, start),

@@ -136,7 +136,7 @@ impl<'a> Generator<'a> {
         if let Some(id) = site {
             self.site(id, Fault::Arith, true);
         }
-        self.out.emit_at(expr.span, binary(operator, expr.ty, dst, a, b));
+        self.out.emit(binary(operator, expr.ty, dst, a, b));
     }
 
     pub(super) fn negate(&mut self, value: &'a Expr, kind: Kind, dst: Reg) {

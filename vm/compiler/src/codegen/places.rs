@@ -3,7 +3,6 @@
 use std::slice::from_ref;
 
 use brvm_bytecode::{ClassId, Fault, Insn, Kind, LocalId, Reg, SiteId, StaticId, Variable};
-use brvm_grammar::Span;
 use smallvec::SmallVec;
 
 use super::Generator;
@@ -23,7 +22,6 @@ pub(super) struct Reference {
 pub(super) struct Place {
     address: Address,
     kind: Kind,
-    span: Span,
 }
 
 enum Address {
@@ -73,7 +71,7 @@ impl<'a> Generator<'a> {
         match &expr.kind {
             ExprKind::Cast(value, class) => {
                 let (register, variable) = self.read_storable(value, later, spare);
-                self.check_cast(register, *class, expr.span);
+                self.check_cast(register, *class);
                 (register, variable)
             }
             ExprKind::Local(_) => {
@@ -103,7 +101,6 @@ impl<'a> Generator<'a> {
         &mut self,
         value: &'a Expr,
         site: Option<NullSite>,
-        span: Span,
         is_used: bool,
         spare: Option<Reg>,
     ) -> Reg {
@@ -121,7 +118,7 @@ impl<'a> Generator<'a> {
                 self.make_lasting(&mut reference, spare);
             }
             self.null_site(&reference);
-            self.out.emit_at(span, Insn::NullCheck { object: reference.register });
+            self.out.emit(Insn::NullCheck { object: reference.register });
         }
         reference.register
     }
@@ -146,7 +143,7 @@ impl<'a> Generator<'a> {
         {
             self.make_lasting(holder, None);
         }
-        Place { address, kind: expr.ty, span: expr.span }
+        Place { address, kind: expr.ty }
     }
 
     /// What comes before the instruction that accesses a place.
@@ -154,7 +151,7 @@ impl<'a> Generator<'a> {
         match place.address {
             Address::Local(_) => {}
             Address::Field { object, .. } => self.null_site(&object),
-            Address::Static { init, .. } => self.out.initialise(place.span, init),
+            Address::Static { init, .. } => self.out.initialise(init),
             Address::Element { array, bounds, .. } => {
                 self.null_site(&array);
                 bounds.into_iter().for_each(|id| _ = self.site(id, Fault::Bounds, true));
@@ -172,7 +169,7 @@ impl<'a> Generator<'a> {
             (Variable::Static(slot), _) => Insn::GetStatic { dst, slot },
             (Variable::Element { array, index }, kind) => Insn::load(kind, dst, array, index),
         };
-        self.out.emit_at(place.span, insn);
+        self.out.emit(insn);
     }
 
     /// Evaluates and stores a value, and returns a register that holds it.
@@ -183,7 +180,7 @@ impl<'a> Generator<'a> {
         }
         let src = self.operand(value, spare);
         self.prepare_access(place);
-        self.out.emit_at(place.span, write(place.variable(), place.kind, src));
+        self.out.emit(write(place.variable(), place.kind, src));
         src
     }
 

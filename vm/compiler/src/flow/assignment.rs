@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use super::Bits;
 use super::walk::{Node, decision_points, declarations, truth};
-use crate::hir::{Body, Classes, Dispatch, Expr, ExprKind, Label, Origin, Role, Stmt, StmtKind, Switch, Try};
+use crate::hir::{Body, Classes, Dispatch, Expr, ExprKind, Label, Once, Origin, Role, Stmt, StmtKind, Switch, Try};
 
 /// A local's index, or past the locals, a blank final field's.
 type Variable = usize;
@@ -46,6 +46,8 @@ struct Walker<'a> {
     jumps: Vec<(Jump, State)>,
     /// Whether a loop is being walked again, with what its last round may have assigned.
     repeating: bool,
+    /// Each variable draws that error once.
+    read_too_early: Bits,
     errors: Vec<Diagnostic>,
     sites: Option<HashMap<SiteId, Bits>>,
 }
@@ -84,6 +86,7 @@ impl<'a> Walker<'a> {
             touched_in_try: Bits::none(variables),
             jumps: Vec::new(),
             repeating: false,
+            read_too_early: Bits::none(variables),
             errors: Vec::new(),
             sites: None,
         }
@@ -162,7 +165,8 @@ impl<'a> Walker<'a> {
         if self.state.assigned.contains(variable) {
             return;
         }
-        if let Some(what) = self.describe(variable) {
+        if let Some(what) = self.describe(variable).filter(|_| !self.read_too_early.contains(variable)) {
+            self.read_too_early.insert(variable);
             let hint = "give it a value where it is declared, or on every path that leads here";
             self.report(span, format!("{what} might not have been given a value yet"), hint);
         }
@@ -170,11 +174,20 @@ impl<'a> Walker<'a> {
     }
 
     fn write(&mut self, variable: Variable, span: Span) {
-        if self.body.locals.get(variable).is_none_or(|local| local.blank_final) {
+        if let Some(once) = self.body.locals.get(variable).map_or(Some(Once::Final), |local| local.once) {
             if let Some(what) = self.state.touched.contains(variable).then(|| self.describe(variable)).flatten() {
                 let fault = if self.repeating { "be assigned again by the loop" } else { "already have been assigned" };
-                let hint = "a final variable is assigned exactly once; remove `final` if it has to change";
-                self.report(span, format!("final {what} might {fault}"), hint);
+                let (message, hint) = match once {
+                    Once::Final => (
+                        format!("final {what} might {fault}"),
+                        "a final variable is assigned exactly once; remove `final` if it has to change",
+                    ),
+                    Once::Captured => (
+                        format!("{what} might {fault}, so a lambda cannot use it"),
+                        "copy it to a variable that never changes, or keep it in a field",
+                    ),
+                };
+                self.report(span, message, hint);
             }
             if !self.state.assigned.contains(variable) {
                 self.touched_in_try.insert(variable);

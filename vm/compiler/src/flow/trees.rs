@@ -55,7 +55,7 @@ pub fn method(result: Kind, stmts: Vec<Stmt>) -> Body {
     let local = |&(name, kind): &(Option<&str>, Kind)| Local {
         name: name.map(Name::new),
         kind,
-        blank_final: name == Some("y"),
+        once: (name == Some("y")).then_some(Once::Final),
     };
     Body {
         file: Arc::new(SourceFile::new("T.java", "m")),

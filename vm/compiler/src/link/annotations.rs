@@ -73,6 +73,10 @@ impl Compiler {
 impl<'c> Checker<'c> {
     pub(super) fn annotations_of(&mut self, annotated: Annotated) -> Check<hir::Expr> {
         let (compiler, span) = (self.compiler, Span::default());
+        if let Annotated::Class(class) = annotated {
+            // The class's own members are not in scope before its body.
+            self.scope = compiler.header_scope(class);
+        }
         let mut by_class: Vec<(ClassId, Vec<hir::Expr>)> = Vec::new();
         for written in compiler.written_annotations(annotated) {
             let Some(class) =

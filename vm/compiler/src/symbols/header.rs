@@ -102,7 +102,10 @@ impl Compiler {
 
     fn resolve_parent(&self, class: ClassId, written: &ast::Type) -> Result<Type, Rc<Diagnostic>> {
         let scope = self.header_scope(class);
-        let refuse = |message: String| Err(Rc::new(Diagnostic::error(self.source(scope.file), written.span, message)));
+        let refuse = |message: String| {
+            let why = Diagnostic::error(self.source(scope.file), written.span, message);
+            Err(Rc::new(why.with_hint("name another supertype, or none")))
+        };
         match self.resolve_type(written, &scope) {
             Type::Absent(absent) => Err(absent.why),
             Type::Class(parent, _) if self.leads_to(parent, class) => {

@@ -110,7 +110,7 @@ impl Compiler {
             || owner != class && self.inherits(owner, self.method(other).class) && through(owner)
     }
 
-    fn erased_params(&self, method: MethodId, class: ClassId) -> Vec<Type> {
+    pub(crate) fn erased_params(&self, method: MethodId, class: ClassId) -> Vec<Type> {
         let (signature, site) = (self.signature(method), self.this_type(class));
         let bounds: Vec<Type> = signature.type_params.iter().map(|&var| self.bounds(var)[0].clone()).collect();
         let erase = |ty: &Type| {

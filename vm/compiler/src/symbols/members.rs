@@ -107,7 +107,7 @@ impl Field {
         }
     }
 
-    fn written_type(&self) -> Option<&ast::Type> {
+    pub fn written_type(&self) -> Option<&ast::Type> {
         match &self.source {
             FieldSource::Declared(decl, index) => Some(&decl.declarators[*index].ty),
             FieldSource::Component(param) => Some(&param.ty),
