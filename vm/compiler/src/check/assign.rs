@@ -6,7 +6,7 @@ use brvm_grammar::ast::{self, BinaryOp, flags};
 
 use super::convert::numeric;
 use super::names::Named;
-use super::{Check, Checker, Value, tree};
+use super::{Check, Checker, Holder, Value, tree};
 use crate::hir::{self, ExprKind};
 use crate::symbols::FieldSource;
 use crate::types::{Type, is_numeric};
@@ -45,8 +45,9 @@ impl<'c> Checker<'c> {
 
     fn update(&mut self, place: Value, operator: BinaryOp, operand: Value, postfix: bool, span: Span) -> Check<Value> {
         let (old, read) = self.temporary(&place.ty, place.span);
-        // A null box is replaced for the read; the assignment then stores the result whichever decision was taken.
-        let result = self.apply(operator, Value { known: place.known, ..read }, operand, span)?;
+        // A decision that stores into a null box need only reach the temporary: the result overwrites the place.
+        let read = Value { known: place.known, holder: Holder::FieldOrElement, ..read };
+        let result = self.apply(operator, read, operand, span)?;
         let value = match (result.ty.primitive(), self.compiler.unboxed(&place.ty)) {
             (Some(_), Some(kind)) => self.coerce(Value::of(numeric(result.expr, kind), Type::Prim(kind)), &place.ty),
             _ => self.cast(result, &place.ty, span)?.expr,
