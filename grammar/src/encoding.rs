@@ -35,13 +35,13 @@ impl Encoding {
 pub(crate) struct Storage {
     encoding: &'static encoding_rs::Encoding,
     byte_order_mark: bool,
-    /// Nothing in the file or from the user told the encoding.
-    pub assumed: bool,
+    /// Nothing in the file or from the user told the encoding: how many bytes come before the first that is not UTF-8.
+    pub assumed: Option<usize>,
 }
 
 impl Default for Storage {
     fn default() -> Storage {
-        Storage { encoding: UTF_8, byte_order_mark: false, assumed: false }
+        Storage { encoding: UTF_8, byte_order_mark: false, assumed: None }
     }
 }
 
@@ -69,7 +69,7 @@ pub(crate) fn decode(path: &Path, bytes: Vec<u8>, named: Option<Encoding>) -> Re
         Ok((text.into_owned(), storage))
     };
     if let Some((encoding, length)) = encoding_rs::Encoding::for_bom(&bytes) {
-        return decode_as(&bytes[length..], Storage { encoding, byte_order_mark: true, assumed: false });
+        return decode_as(&bytes[length..], Storage { encoding, byte_order_mark: true, assumed: None });
     }
     if let Some(encoding) = unmarked_utf16(&bytes) {
         return decode_as(&bytes, Storage { encoding, ..Storage::default() });
@@ -83,9 +83,11 @@ pub(crate) fn decode(path: &Path, bytes: Vec<u8>, named: Option<Encoding>) -> Re
     match String::from_utf8(bytes) {
         Ok(text) if named != Some(encoding_rs::ISO_2022_JP) => Ok((text, Storage::default())),
         other => {
+            let assumed =
+                other.as_ref().err().filter(|_| named.is_none()).map(|error| error.utf8_error().valid_up_to());
             let bytes = other.map_or_else(|error| error.into_bytes(), String::into_bytes);
             let encoding = named.unwrap_or(WINDOWS_1252);
-            decode_as(&bytes, Storage { encoding, byte_order_mark: false, assumed: named.is_none() })
+            decode_as(&bytes, Storage { encoding, byte_order_mark: false, assumed })
         }
     }
 }

@@ -81,12 +81,12 @@ impl SourceFile {
 
     /// A warning, if the encoding was a guess and the program's meaning depends on it.
     pub fn encoding_warning(self: &Arc<Self>) -> Option<Diagnostic> {
-        if !self.storage.assumed {
-            return None;
-        }
+        // Windows-1252 has a byte for each character.
+        let stray = self.text.char_indices().nth(self.storage.assumed?).map_or(0, |(offset, _)| offset);
         let start = skip::first_non_ascii_outside_comments(self.text.as_bytes())?;
         let span = Span { start: start as u32, end: self.text.ceil_char_boundary(start + 1) as u32 };
-        let warning = Diagnostic::error(self, span, "this file is not UTF-8, so Windows-1252 was assumed")
+        let message = format!("line {} is not UTF-8, so the file was read as Windows-1252", self.line_of(stray as u32));
+        let warning = Diagnostic::error(self, span, message)
             .with_hint("if this character looks wrong, name the file's encoding with `--encoding`");
         Some(Diagnostic { severity: Severity::Warning, ..warning })
     }

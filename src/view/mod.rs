@@ -39,6 +39,13 @@ pub fn notes(results: &Results) -> Vec<String> {
     if let Some(shard) = results.shard {
         notes.push(format!("This is shard {shard} only. `brvm merge` joins the shards' JSON."));
     }
+    if let Some(first) = results.libraries.first() {
+        let files = match results.libraries.len() {
+            1 => first.clone(),
+            all => format!("{first} and {}", words::count(all - 1, "more file")),
+        };
+        notes.push(format!("These results rest on library code from --lib: {files}."));
+    }
     notes
 }
 

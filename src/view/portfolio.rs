@@ -20,7 +20,10 @@ pub fn portfolio(entry: &EntryResult, room: usize) -> Vec<Line> {
                 shown += 1;
                 let mut lead = [Line::new(format!("{shown}.")), Line::new(record(entry, patch))];
                 for decision in &patch.decisions {
-                    let words = [words::strategy(decision), words::decision(decision, &first.point)];
+                    let lapsed =
+                        if patch.lapsed && decision == &patch.decisions[0] { " (stopped working)" } else { "" };
+                    let words =
+                        [words::strategy(decision), words::decision(decision, &first.point).and(Tone::Bad, lapsed)];
                     table.row(std::mem::take(&mut lead).into_iter().chain(words));
                 }
             }

@@ -48,10 +48,9 @@ pub(super) fn invalid(file: &Arc<SourceFile>, token: Token) -> Diagnostic {
         '#' => ("`#` is not Java".into(), "a comment starts with `//`".into()),
         _ => (format!("`{character}` ({code}) is not Java"), "it may stand only in a string or a comment".into()),
     };
-    let hint = if !character.is_ascii() && file.encoding_warning().is_some() {
-        format!("{hint}\nthis file is not UTF-8 and was read as Windows-1252; name its encoding with `--encoding`")
-    } else {
-        hint
+    let hint = match file.encoding_warning().filter(|_| !character.is_ascii()) {
+        Some(guess) => format!("{hint}\n{}; name its encoding with `--encoding`", guess.message),
+        None => hint,
     };
     Diagnostic::error(file, plain.span(start + at..start + at + character.len_utf8()), message).with_hint(hint)
 }

@@ -39,6 +39,8 @@ fn a_guess_is_reported_only_where_it_matters() {
     assert!(decode(b"/* \xe9 */ class A { } // \xe9", None).unwrap().encoding_warning().is_none());
     let warning = decode(b"// \xe9\nclass A { String s = \"// \xe9\"; }", None).unwrap().encoding_warning().unwrap();
     assert!(warning.to_string().contains("A.java:2:26") && warning.to_string().contains("--encoding"), "{warning}");
+    let mixed = decode(b"class A { char c = '\xc3\xa9'; }\n\n// \xe9", None).unwrap().encoding_warning().unwrap();
+    assert!(mixed.message.starts_with("line 3 is not UTF-8"), "{mixed}");
     assert_eq!(decode(WINDOWS_1252, None).unwrap().encode("λ"), None);
 }
 
