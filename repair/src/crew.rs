@@ -57,6 +57,15 @@ impl Crew {
         self.jobs
     }
 
+    /// Where the address space is capped, keeps to as many threads as can all fill a heap of that size.
+    pub fn fit_in_memory(&mut self, heap: usize) {
+        if let Some(cap) = address_space_cap() {
+            // The collector copies, and its spaces grow in steps.
+            let each = heap.saturating_mul(4).saturating_add(STACK_SIZE);
+            self.jobs = self.jobs().min(cap / each).max(1);
+        }
+    }
+
     /// Makes do with fewer threads where the system refuses their stacks.
     fn hire(&mut self) {
         while self.pool.is_none() && self.jobs() > 1 {
@@ -104,4 +113,10 @@ impl Crew {
         parts.sort_unstable_by_key(|part| part.0);
         parts.into_iter().flat_map(|part| part.1).collect()
     }
+}
+
+/// What `ulimit -v` has set, on Linux.
+fn address_space_cap() -> Option<usize> {
+    let limits = std::fs::read_to_string("/proc/self/limits").ok()?;
+    limits.lines().find_map(|line| line.strip_prefix("Max address space"))?.split_whitespace().next()?.parse().ok()
 }

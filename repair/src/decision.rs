@@ -140,7 +140,7 @@ impl Decision {
     pub fn describe(&self) -> String {
         let value = &self.value;
         match self.strategy {
-            Strategy::S1a | Strategy::S2a => format!("use `{value}` instead"),
+            Strategy::S1a | Strategy::S2a => format!("use `{value}`"),
             Strategy::S1b | Strategy::S2b => format!("set it to `{value}`"),
             Strategy::A1 => "divide by 1".into(),
             Strategy::A2 => format!("take `{value}` as the result"),

@@ -31,6 +31,9 @@ pub(crate) enum Mode {
     Repair,
 }
 
+/// The heap budget of a lap under repair, where none is given. Wrong decisions often start a loop that fills it.
+const REPAIR_HEAP: usize = 256 << 20;
+
 /// All that a machine fixes when it is made.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Build {
@@ -52,7 +55,8 @@ impl Build {
     }
 
     pub fn heap_budget(&self) -> usize {
-        self.max_heap.unwrap_or_else(|| Config::default().max_heap)
+        self.max_heap
+            .unwrap_or_else(|| if self.mode == Mode::Repair { REPAIR_HEAP } else { Config::default().max_heap })
     }
 }
 

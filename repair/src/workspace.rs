@@ -11,7 +11,7 @@ use crate::ending::Detail;
 use crate::entry::Callee;
 use crate::junit::{self, Test};
 use crate::listing::listings;
-use crate::machine::{Machine, Mode, Setup};
+use crate::machine::{Build, Machine, Mode, Setup};
 use crate::script::Script;
 use crate::{
     Command, Ending, Entry, EntryResult, Error, Listing, Monitor, Options, Outcome, Result, Results, Selection,
@@ -87,6 +87,7 @@ impl Workspace {
 
     /// The calling thread's machine. Files that were given one by one are checked whole first.
     fn machine(&mut self, mode: Mode) -> Result<&mut Machine> {
+        self.crew.fit_in_memory(Build::new(&self.setup.options, mode).heap_budget());
         if self.setup.project.is_single_file() {
             self.refuse_errors(mode)?;
         }

@@ -276,7 +276,7 @@ impl<'c> Checker<'c> {
         if let Some(absent) = targets.iter().find_map(Type::absent) {
             compiler.blame_undetermined(&instance.result, absent);
         }
-        let result = compiler.solve(&instance.result);
+        let result = compiler.within_size(compiler.solve(&instance.result));
         let result = if call.erased { compiler.erase(&result) } else { result };
         let fixed = declared.params.len() - usize::from(instance.spread);
         let rest = instance.spread.then(|| {
