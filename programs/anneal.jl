@@ -1,4 +1,4 @@
-// The policy `anneal` raises zeta over time: it explores while there is much to learn, then exploits.
+// The policy `anneal` raises zeta: it explores first, then exploits.
 //
 // From zeta 0, `epsilon` goes on guessing long after it has seen every sequence.
 // Try: brvm sweep anneal.jl --policy epsilon,anneal --zetas 0,0.5

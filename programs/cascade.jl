@@ -1,4 +1,4 @@
-// A cascade: each made-up object has a null inside, so one failure takes up to three decisions.
+// A cascade: each made-up object has another null inside.
 //
 // Take the decisions yourself with `brvm step cascade.jl`.
 // Try: brvm explore cascade.jl

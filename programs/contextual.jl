@@ -1,4 +1,4 @@
-// The policy `contextual`: two callers of one method need opposite answers.
+// The policy `contextual`: two callers need opposite answers.
 //
 // With no rules loaded, reading should be allowed and deleting should not. One patch for both callers is
 // wrong half of the time; `contextual` learns one for each call stack.

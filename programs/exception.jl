@@ -1,6 +1,6 @@
-// The failure model `exception`: any other unchecked exception, even one from the library.
+// The failure model `exception`: any other unchecked exception.
 //
-// One cell of the column is not a number.
+// One cell of the column is not a number, and the library throws.
 // Try: brvm run exception.jl --models exception
 
 class Column {

@@ -1,4 +1,4 @@
-// Strategies S4b and S4c: return a new value, or one that is already there.
+// Strategies S4b and S4c: return a new value, or an existing one.
 //
 // With no glossary, the word itself is the best translation. With no footnotes, their count is 0.
 // Try: brvm explore fallback.jl
@@ -25,6 +25,6 @@ class Main {
     public static void main(String[] args) {
         String line = Translator.translate(null, "fjord") + " (" + Translator.countNotes(null) + " notes)";
         System.out.println(line);
-        assert line.equals("fjord (0 notes)") : line;
+        assert line.equals("fjord (0 notes)") : "it reads: " + line;
     }
 }

@@ -1,4 +1,4 @@
-// A needle in a large tree: four dials have lost their setting, and one combination opens the safe.
+// A needle in a large tree: one way to set four dials opens a safe.
 //
 // The paper's policy seldom finds it in 200 laps. Exploring the whole tree always does.
 // Try: brvm explore needle.jl

@@ -1,4 +1,4 @@
-// Rollback within a lap: with --retries, a bad guess costs an attempt and not a request.
+// With --retries, a bad guess costs an attempt and not a request.
 //
 // An abandoned attempt leaves no trace, so the receipt is printed once.
 // Try: brvm run retries.jl --zeta 0

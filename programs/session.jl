@@ -1,4 +1,4 @@
-// The paper's example: a page is served to a visitor who has no session.
+// The paper's example: a page for a visitor who has no session.
 //
 // Returning null at line 18 only moves the failure to line 22, where a second decision is needed.
 // Try: brvm run session.jl --zeta 0.5 --laps 200

@@ -29,6 +29,6 @@ class Newsletter {
 class Main {
     public static void main(String[] args) {
         Newsletter.publish(new Subscriber[] {new Subscriber("north office"), null, new Subscriber("south office")});
-        assert Subscriber.letters == 2 : Subscriber.letters + " letters were sent";
+        assert Subscriber.letters == 2 : "letters sent: " + Subscriber.letters;
     }
 }

@@ -1,4 +1,4 @@
-// Using a value once (S1a, S2a) or storing it in the null variable (S1b, S2b).
+// Using a value once (S1a, S2a), or storing it too (S1b, S2b).
 //
 // Nobody made the list. A new one that is used once is thrown away with the song in it.
 // Try: brvm explore store.jl

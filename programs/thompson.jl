@@ -1,7 +1,8 @@
-// The policy `thompson`, for laps that differ: it picks a decision as often as it is likely to be the best.
+// The policy `thompson` picks by each decision's odds of being best.
 //
 // The entry takes the lap number, which sets the size of the group. A bigger room fits more of the groups.
 // Try: brvm run thompson.jl --entry Main.request --policy thompson
+// Try: brvm sweep thompson.jl --entry Main.request --policy epsilon,thompson --zetas 0.5 --seeds 5
 
 enum Room {
     BOOTH(2), STUDY(5), HALL(9);

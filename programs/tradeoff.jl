@@ -1,4 +1,4 @@
-// Exploration against exploitation: a low zeta finds more patches, a high one handles more failures.
+// A low zeta finds more patches; a high one handles more failures.
 //
 // Many ways of filling in the label are good enough, and each that is tried may cost a failure.
 // Try: brvm sweep tradeoff.jl

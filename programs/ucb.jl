@@ -1,8 +1,9 @@
-// The policy `ucb`, for laps that differ: a patch may pass on one lap and fail on the next.
+// The policy `ucb`: a patch may pass one lap and fail the next.
 //
 // The entry takes the lap number. Each mirror is down on some laps, and `ucb` goes back to a mirror for as
 // long as it could still turn out to be the best.
 // Try: brvm run ucb.jl --entry Main.request --policy ucb
+// Try: brvm sweep ucb.jl --entry Main.request --policy epsilon,ucb --zetas 0.5 --seeds 5
 
 class Mirror {
     final int downEvery;

@@ -59,7 +59,7 @@ struct Panels {
 
 #[derive(Serialize)]
 struct Figure {
-    name: &'static str,
+    name: String,
     value: String,
 }
 
@@ -92,7 +92,7 @@ fn panels(views: &Views, index: usize) -> Result<Panels> {
     let mut panels = Panels {
         name: entry.entry.clone(),
         headline: headline(entry),
-        figures: counts.map(|(name, count)| Figure { name, value: words::number(count) }).into(),
+        figures: counts.map(|(name, count)| Figure { name: name.into(), value: words::number(count) }).into(),
         files: source::files(&points),
         tree_caption: match tree.complete {
             _ if data.sequences.len() < space.sequences => {
@@ -110,7 +110,10 @@ fn panels(views: &Views, index: usize) -> Result<Panels> {
         ..Panels::default()
     };
     if let Some(run) = ran.and_then(|entry| entry.run.as_ref()).filter(|run| run.failures > 0) {
-        panels.figures.push(Figure { name: "of failures handled", value: words::percent(run.handled_percent()) });
+        panels.figures.push(Figure {
+            name: format!("handled in {}", words::count(run.laps, "lap")),
+            value: words::percent(run.handled_percent()),
+        });
         panels.laps_caption = words::settings(run);
         if run.laps > panels.data.laps.len() as u64 {
             panels.laps_caption += &format!("; the start of {}", words::count(run.laps, "lap"));

@@ -7,6 +7,7 @@ use super::{Line, Tone, words};
 
 /// The most characters shown before, of and after the expression. Generated code can have very long lines.
 const MOST: usize = 80;
+const SCREEN: usize = 80;
 
 /// The point's place and its line, with `around` lines on either side.
 pub fn excerpt(point: &Point, around: u32) -> Vec<Line> {
@@ -36,7 +37,10 @@ pub fn excerpt(point: &Point, around: u32) -> Vec<Line> {
         let marked = Line::toned(Tone::Bad, shortened(&text[start..end], MOST));
         let pointer = gutter("").plain(" ".repeat(before.width())).and(Tone::Bad, "^".repeat(marked.width().max(1)));
         lines.push(left.then(before).then(marked).plain(shortened(&text[end..], MOST)));
-        lines.push(pointer.plain(" ").then(words::problem(point)));
+        let label = pointer.clone().plain(" ").then(words::problem(point));
+        // Where naming the expression again would run off the screen, the marks stand for it.
+        let rest = point.describe().rsplit('`').next().unwrap_or_default().to_owned();
+        lines.push(if label.width() <= SCREEN { label } else { pointer.plain(rest) });
     }
     lines
 }

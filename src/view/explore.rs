@@ -81,7 +81,7 @@ fn search_spaces(entries: &[EntryResult]) -> Vec<Line> {
         std::iter::once(name).chain(counts.into_iter().chain([size]).map(Line::new))
     };
     let mut table = Table::new("lrrrr");
-    table.heading(&["Entry", "Points", "Sequences", "Patches", "Patch size: min / median / max"]);
+    table.heading(&["Entry", "Points", "Sequences", "Patches", "Size: min / median / max"]);
     for entry in entries {
         table.row(row(Line::new(&entry.entry).plain(if entry.complete { "" } else { " *" }), entry.search_space()));
     }

@@ -30,10 +30,10 @@ pub fn portfolio(entry: &EntryResult, room: usize) -> Vec<Line> {
             let order = if entry.run.is_some() { ", best first (passes/uses)" } else { ", shortest first" };
             let title = Line::toned(Tone::Strong, format!("Portfolio: {}", words::count(patches.len(), "patch")));
             let mut lines = vec![title.plain(order)];
-            lines.extend(table.lines("  "));
+            lines.extend(table.lines(""));
             if shown < patches.len() {
                 let rest = words::number(patches.len() - shown);
-                lines.push(Line::toned(Tone::Faint, format!("  … and {rest} more, which --format json lists")));
+                lines.push(Line::toned(Tone::Faint, format!("… and {rest} more, which --format json lists")));
             }
             lines
         }
@@ -53,7 +53,7 @@ fn no_patch(entry: &EntryResult) -> Vec<Line> {
         (false, Some(_)) => " yet. More --laps, or `brvm explore`, may find one.",
         (false, None) => " among the sequences that were tried.",
     };
-    let example = format!("The first ends with {}", words::reason(&first.ending));
+    let example = format!("The first one tried ends with {}", words::reason(&first.ending));
     vec![Line::toned(Tone::Bad, "No patch").plain(verdict), Line::toned(Tone::Faint, example)]
 }
 

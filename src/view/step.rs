@@ -77,6 +77,7 @@ fn stack(frames: &[Frame]) -> Vec<Line> {
 }
 
 fn output(text: &str) -> Vec<Line> {
+    let text = text.trim_end();
     let hidden = text.lines().count().saturating_sub(MOST_LINES);
     let gap = (hidden > 0).then(|| Line::toned(Tone::Faint, format!("  … {}", words::count(hidden, "earlier line"))));
     let last = text.lines().skip(hidden).map(|line| Line::new("  ").plain(shortened(line, WIDEST)));
@@ -139,7 +140,7 @@ pub fn hint(hint: Option<&Hint>, position: &Position) -> Vec<Line> {
 pub fn help() -> Vec<Line> {
     let mut table = Table::new("ll");
     for (key, meaning) in [
-        ("a number", "take that decision, and run on to the next decision point or the end of the lap"),
+        ("a number", "take that decision, and run on until the next one is needed"),
         ("h", "look ahead, and show which decisions lead to a patch"),
         ("u", "take back the last decision"),
         ("r", "go back to the failure point"),

@@ -89,9 +89,10 @@ pub fn reason(ending: &Ending) -> String {
     }
 }
 
-/// "Page.render (session.jl:22)".
+/// "Page.render (session.jl:22)", without the package.
 pub fn frame(frame: &Frame) -> String {
-    format!("{} ({}:{})", frame.method, frame.file, frame.line)
+    let start = frame.method.rmatch_indices('.').nth(1).map_or(0, |(dot, _)| dot + 1);
+    format!("{} ({}:{})", &frame.method[start..], frame.file, frame.line)
 }
 
 /// "policy epsilon, zeta 0.5, seed 0".

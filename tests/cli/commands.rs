@@ -34,9 +34,8 @@ class CartTest {
 fn a_project_with_tests() {
     let shop = Scratch::with(&SHOP);
     let commands = ["test .", "test . --format trace", "run .", "explore .", "check ."];
-    insta::assert_snapshot!(
-        commands.map(|command| format!("$ brvm {command}\n{}", shop.brvm(command).transcript())).join("\n")
-    );
+    let shown = commands.map(|command| format!("$ brvm {command}\n{}", shop.brvm(command).transcript())).join("\n");
+    insta::assert_snapshot!(shown);
     assert_eq!(
         shop.brvm("test . --test CartTest#exists --format json").exits(0).json()["entries"][0]["status"],
         "passed"
@@ -71,6 +70,8 @@ fn the_working_folder_does_not_matter() {
 fn run_fits_one_screen() {
     let text = brvm("run tradeoff.jl").exits(0).stdout;
     assert!(text.lines().count() < 24 && text.contains("more"), "{text}");
+    let text = brvm("run session.jl").exits(0).stdout;
+    assert!(text.lines().all(|line| line.chars().count() < 80), "{text}");
 }
 
 #[test]

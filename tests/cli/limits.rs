@@ -46,7 +46,7 @@ fn small_code_does_not_blow_up() {
 }
 
 #[test]
-fn deep_code_refuses() {
+fn deep_code_is_refused() {
     for (open, close) in [("(", ")"), ("{", "}"), ("a[", "]")] {
         exec(&format!("int[] a = {}0{};", open.repeat(200_000), close.repeat(200_000)))
             .refuses(&["Main.java:3", "limit of 10000 levels"]);
@@ -54,7 +54,7 @@ fn deep_code_refuses() {
 }
 
 #[test]
-fn a_huge_source_refuses() {
+fn a_huge_source_is_refused() {
     exec(&" ".repeat(8 << 20)).refuses(&["limit of 8 MiB"]);
     capped(&Scratch::with(&[]), "run /dev/zero").refuses(&["limit of 8 MiB"]);
 }
@@ -73,6 +73,16 @@ fn a_full_heap() {
     ends_the_lap("long[] all = new long[2_000_000_000];", "", "heap");
     ends_the_lap("String text = \"ab\".repeat(1_000_000_000);", "", "budget");
     assert!(exec(hoard).exits(1).stderr.contains("OutOfMemoryError"));
+}
+
+#[test]
+fn threads_that_all_fill_their_heaps_stay_within_the_cap() {
+    let scratch = Scratch::with_main(
+        "enum Way { A, B, C, D } Way way = null; way.ordinal();
+        Object[] all = null; while (true) all = new Object[] {all, new long[1 << 16]};",
+    );
+    let tree = capped(&scratch, "explore Main.java --strategies S1a --jobs 8").exits(1).stdout;
+    assert_eq!(tree.matches("out of budget").count(), 4, "{tree}");
 }
 
 #[test]

@@ -28,6 +28,7 @@ fn example_lists_and_prints_every_program() {
     let list = brvm("example").exits(0).stdout;
     let programs = files("programs", "jl");
     assert_eq!(list.lines().count(), programs.len());
+    assert!(list.lines().all(|line| line.len() < 80), "{list}");
     for file in programs {
         assert!(list.lines().any(|line| line.split(' ').next() == Some(stem(&file))), "{list}");
         assert_eq!(brvm(&format!("example {}", stem(&file))).exits(0).stdout, fs::read_to_string(&file).unwrap());

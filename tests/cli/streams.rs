@@ -29,7 +29,7 @@ fn a_program_cannot_drive_the_terminal_through_brvm() {
     .replace("SIGNS", "\x1b]0;title\x07\u{9b}2J\x08");
     let scratch = Scratch::with(&[("Main.java", &program), ("Broken.java", &program.replace("== 1", "== "))]);
     let commands =
-        ["run", "run --format trace", "explore", "explore --format json", "sweep --seeds 1", "step", "disasm"];
+        ["run", "run --format trace", "explore", "explore --format json", "run --format json", "step", "disasm"];
     for arguments in
         commands.map(|command| format!("{command} Main.java")).into_iter().chain(["check Broken.java".into()])
     {

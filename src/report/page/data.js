@@ -92,7 +92,7 @@ function grouped(number) {
 function scrollPanel(panel, target) {
   const outer = panel.getBoundingClientRect();
   const inner = target.getBoundingClientRect();
-  if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom - inner.height) {
+  if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom - outer.height / 4) {
     panel.scrollTop += inner.top - outer.top - outer.height / 3;
   }
 }

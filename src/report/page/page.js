@@ -20,6 +20,8 @@ function showSequence(main, entry, sequence) {
 
   const source = /** @type {HTMLElement | null} */ (main.querySelector(".source"));
   if (!source) return;
+  // The notes in the source say the same, but a long sequence's do not fit in view together.
+  part(main, ".steps").hidden = decisions.length <= 2;
   source.querySelectorAll(".annotation").forEach((old) => old.remove());
   source.querySelectorAll(".taken").forEach((old) => old.classList.remove("taken"));
   const notes = decisions.map((index, order) => {

@@ -58,8 +58,8 @@ function drawTimeline(section, entry, choose) {
     part(section, ".lap-reading").replaceChildren(
       element("b", "", `Lap ${grouped(number)} `),
       `${how} and ${lap.passed ? "passed" : "failed"}${lap.attempts > 1 ? ` at attempt ${lap.attempts}` : ""}. `,
-      `So far, ${grouped(handled.length)} of ${grouped(failures.length)} failures are handled by `,
-      `${grouped(patches)} ${patches === 1 ? "patch" : "patches"}.`);
+      `So far, ${grouped(handled.length)} of ${grouped(failures.length)} failures are handled`,
+      patches ? `, by ${grouped(patches)} ${patches === 1 ? "patch" : "patches"}.` : ".");
   }
 
   /** @type {(number: number) => void} */
