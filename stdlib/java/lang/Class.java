@@ -32,6 +32,9 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     private static final int ANNOTATION = 0x2000;
     private static final int ENUM = 0x4000;
     private static final int RECORD = 0x10000;
+    private static final int MAX_DIMENSIONS = 255;
+    /** A search tries each dollar sign as the end of an outer class, which takes quadratic time. */
+    private static final int MAX_NAME = 2048;
 
     // The VM sets the id and runs no constructor. The other fields are filled on first use.
     private int id;
@@ -84,7 +87,8 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     }
 
     public static Class<?> forName(String name, boolean initialize, ClassLoader loader) throws ClassNotFoundException {
-        Class<?> found = name.startsWith("[") ? ofDescriptor(name) : find(name);
+        boolean isPlausible = name.length() <= MAX_NAME && name.lastIndexOf('[') < MAX_DIMENSIONS;
+        Class<?> found = !isPlausible ? null : name.startsWith("[") ? ofDescriptor(name) : find(name);
         if (found == null || found.isPrimitive()) {
             throw new ClassNotFoundException(name);
         }
@@ -473,7 +477,7 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
         try {
             constructor = getDeclaredConstructor();
         } catch (NoSuchMethodException e) {
-            throw (InstantiationException) new InstantiationException(getName()).initCause(e);
+            throw(InstantiationException) new InstantiationException(getName()).initCause(e);
         }
         try {
             return constructor.newInstance();

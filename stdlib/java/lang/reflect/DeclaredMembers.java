@@ -45,8 +45,10 @@ public final class DeclaredMembers {
         return annotations;
     }
 
+    /** Natives trust the ids that these classes hold, so as on a JDK their fields cannot be seen. */
     public static Field[] fields(Class<?> type) {
-        Field[] fields = new Field[fieldCount(type)];
+        boolean isHidden = type == Class.class || type == Executable.class || type == Field.class;
+        Field[] fields = new Field[isHidden ? 0 : fieldCount(type)];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = new Field(type, i);
         }
