@@ -7,6 +7,7 @@ mod commands;
 mod docs;
 mod input;
 mod java;
+mod library;
 mod junit;
 #[cfg(target_os = "linux")]
 mod limits;

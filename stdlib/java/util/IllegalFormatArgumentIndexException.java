@@ -1,6 +1,6 @@
 package java.util;
 
-/** An argument index of zero, or too large. The JDK keeps this class to itself. */
+/** Not in the JDK's API, although it throws one: an argument index of zero, or too large. */
 public class IllegalFormatArgumentIndexException extends IllegalFormatException {
     private final int index;
 

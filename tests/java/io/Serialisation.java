@@ -192,6 +192,11 @@ public class Serialisation {
         });
         int offset = args.length + 1;
         show(() -> copy((IntUnaryOperator & Serializable) x -> x + offset).applyAsInt(1));
+        show(() -> copy((IntUnaryOperator & Serializable) x -> - x).applyAsInt(1) + " " + copy(new Node("anonymous") {
+            public String toString() {
+                return name + offset;
+            }
+        }));
         show(() -> new ObjectInputStream(new ByteArrayInputStream(new byte[4])));
         show(() -> new ObjectInputStream(new ByteArrayInputStream(Arrays.copyOf(bytes(node), 40))).readObject());
         byte[] other = bytes(new Custom());
@@ -211,6 +216,7 @@ public class Serialisation {
 // true
 // java.io.IOException: outer java.lang.Error: inner Serialisation.java
 // 2
+// -1 anonymous1
 // java.io.StreamCorruptedException: invalid stream header: 00000000
 // java.io.EOFException
 // java.io.InvalidClassException: Serialisation$Custom; local class incompatible: stream classdesc serialVersionUID = 3, local class serialVersionUID = 2

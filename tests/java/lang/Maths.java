@@ -28,11 +28,13 @@ public class Maths {
         }
         System.out.println(digest);
         Random random = new Random(4);
-        int[] digests = new int[9];
+        int[] digests = new int[15];
         for (int round = 0; round < 200; round++) {
             double x = random.nextDouble(), y = random.nextDouble() * 40;
-            double[] results = {StrictMath.tan(y), StrictMath.exp(y), StrictMath.pow(y, x), Math.asin(x), Math.acos(x),
-                    Math.atan(y), Math.expm1(x), Math.log1p(x), Math.toRadians(y)};
+            double[] results = {StrictMath.log(y), StrictMath.log(1 + x / 1e7), StrictMath.log10(y),
+                    StrictMath.tanh(3 * x), StrictMath.sinh(y * x), StrictMath.cosh(y * x * x), StrictMath.tan(y),
+                    StrictMath.exp(y), StrictMath.pow(y, x), Math.asin(x), Math.acos(x), Math.atan(y), Math.expm1(x),
+                    Math.log1p(x), Math.toRadians(y)};
             for (int i = 0; i < digests.length; i++) {
                 digests[i] = digests[i] * 31 + Double.hashCode(results[i]);
             }
@@ -53,7 +55,7 @@ public class Maths {
 
 // expected output:
 // 119962765
-// [-1456752563, 877932094, 1212463913, -1188649543, -1150277176, 330621988, -694026125, -1722407919, 628171651]
+// [-1083588778, 1669627594, 1490794205, -1251997397, -241594666, 883573682, -1456752563, 877932094, 1212463913, -1188649543, -1150277176, 330621988, -694026125, -1722407919, 628171651]
 // 2.718281828459045 2.302585092994046 3.0 1.0E15 3.0 5.0 1.2246467991473532E-16
 // 2 -4 4 5 -2147483648
 // java.lang.ArithmeticException: integer overflow

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 // Generic types as reflection shows them.
 public class Generics {
     static class Box<T extends Comparable<T> & Serializable, U> extends ArrayList<T[]> implements Supplier<U> {
-        class Inner<V> {}
+        class Inner<V> extends Token<Map<U, V>> {}
 
         Map<? super T, List<? extends Number>[]> table;
         Box<String, ?>.Inner<int[]> inner;
@@ -37,6 +37,12 @@ public class Generics {
         System.out.println(pick.toGenericString());
         System.out.println(pick.getGenericParameterTypes()[0].equals(Box.class.getTypeParameters()[0]) + " "
                 + pick.getTypeParameters()[1].getBounds()[0].equals(pick.getGenericExceptionTypes()[0]));
+
+        class Local<L> extends Box<String, L> {}
+
+        System.out.println(
+                new Local<int[]>() {}.getClass().getGenericSuperclass() + " " + Box.Inner.class.getGenericSuperclass());
+        System.out.println(Class.forName("Generics$2").getGenericSuperclass());
         Type first = new Token<Map.Entry<String, long[]>>() {}.getClass().getGenericSuperclass();
         Type second = new Token<Map.Entry<String, long[]>>() {}.getClass().getGenericSuperclass();
         System.out.println(first + " " + first.equals(second) + " " + (first.hashCode() == second.hashCode()));
@@ -52,5 +58,7 @@ public class Generics {
 // Generics$Box<java.lang.String, ?>$Inner<int[]> Generics$Box<java.lang.String, ?>
 // <X extends java.lang.Exception,Y extends X> java.util.List<Y> Generics$Box.pick(T,java.util.List<?>...) throws X
 // true true
+// Generics$1Local<int[]> Generics$Token<java.util.Map<U, V>>
+// Generics$Token<java.util.Map$Entry<java.lang.String, long[]>>
 // Generics$Token<java.util.Map$Entry<java.lang.String, long[]>> true true
 // null class java.lang.Object java.lang.Enum<java.lang.Thread$State>
