@@ -127,10 +127,21 @@ fn guarded<T>(bench: &mut Bench, work: impl FnOnce(&mut Bench) -> T) -> Result<T
 
 /// The tests that are named (`Class` or `Class#method`), or all of them.
 pub(crate) fn list(setup: &Setup, crew: &mut Crew, mode: Mode, names: &[String]) -> Result<Vec<Test>> {
+    list_among(setup, crew, mode, names, |_| true)
+}
+
+/// Where no test is named, only those of the classes that `keep` takes by their binary names.
+pub(crate) fn list_among(
+    setup: &Setup,
+    crew: &mut Crew,
+    mode: Mode,
+    names: &[String],
+    keep: impl FnMut(&String) -> bool,
+) -> Result<Vec<Test>> {
     let compiler = crew.own.machine(setup, mode).compiler.clone();
     let requests: Vec<Request> = if names.is_empty() {
         let classes = compiler.test_classes().into_iter().map(|class| compiler.binary_name(class));
-        classes.map(|class| Request { prefix: class.clone(), class }).collect()
+        classes.filter(keep).map(|class| Request { prefix: class.clone(), class }).collect()
     } else {
         names.iter().map(|name| Request::parse(&compiler, name)).collect::<Result<_>>()?
     };

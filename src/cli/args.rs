@@ -46,6 +46,9 @@ pub enum Command {
     /// Take the decisions yourself, one at a time
     #[command(after_help = "Example:\n  brvm step session.jl")]
     Step(Step),
+    /// Turn patches into a verified source diff
+    #[command(after_help = "Example:\n  brvm fix session.jl | git apply")]
+    Fix(super::fix::Fix),
     /// Run once with repair off, as `java -ea` would
     #[command(after_help = "Example:\n  brvm exec Greeter.java -- first second")]
     Exec(Exec),
@@ -210,16 +213,11 @@ pub struct Search {
 
 impl Search {
     pub fn options(&self) -> Options {
-        let Laps { laps, seed, retries, state } = self.laps;
         Options {
-            laps,
-            seed,
-            retries,
-            state,
             jobs: self.jobs.unwrap_or(0),
             keep_trace: self.output.needs_laps(),
             keep_output: self.output.report.is_some(),
-            ..self.repairing.options()
+            ..self.laps.options(self.repairing.options())
         }
     }
 }
@@ -239,6 +237,13 @@ pub struct Laps {
     /// Whether laps share their state
     #[arg(long, default_value = "fresh", value_parser = one_of(State::ALL))]
     state: State,
+}
+
+impl Laps {
+    pub fn options(&self, others: Options) -> Options {
+        let Laps { laps, seed, retries, state } = *self;
+        Options { laps, seed, retries, state, ..others }
+    }
 }
 
 /// What every command that repairs is given.
@@ -361,7 +366,7 @@ pub enum Format {
     Csv,
 }
 
-fn format_parser(names: &'static [&'static str]) -> impl TypedValueParser<Value = Format> {
+pub fn format_parser(names: &'static [&'static str]) -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(names).try_map(|name| Format::from_str(&name, false))
 }
 

@@ -2,6 +2,7 @@
 
 mod args;
 mod examples;
+mod fix;
 mod plain;
 mod search;
 mod snapshot;
@@ -36,6 +37,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Explore(args) => search::explore(&args),
         Command::Sweep(args) => search::sweep(&args),
         Command::Step(args) => step::step(&args),
+        Command::Fix(args) => fix::fix(&args),
         Command::Exec(args) => plain::exec(&args),
         Command::Test(args) => plain::test(&args),
         Command::Check(args) => plain::check(&args),

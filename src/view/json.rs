@@ -65,7 +65,7 @@ fn method(listing: &Listing) -> Value {
     })
 }
 
-fn document(command: &str, mut fields: Value, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn document(command: &str, mut fields: Value, out: &mut dyn Write) -> io::Result<()> {
     fields["format"] = "brvm/1".into();
     fields["command"] = command.into();
     // JSON escapes only the first 32 control characters, and some terminals obey the later ones too.

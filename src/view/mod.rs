@@ -4,6 +4,7 @@ pub mod code;
 mod excerpt;
 mod explore;
 mod failure;
+pub mod fix;
 pub mod json;
 mod line;
 mod portfolio;

@@ -24,7 +24,7 @@ use elsa::{FrozenMap, FrozenVec};
 use hashbrown::HashMap;
 
 pub use check::Model;
-pub use offers::{Offer, Offers, PointInfo, ResultKind};
+pub use offers::{Facts, Offer, Offers, PointInfo, ResultKind};
 
 use project::Project;
 use symbols::{Class, Field, FileScope, Header, Method, Nature};
@@ -86,6 +86,8 @@ pub struct Compiler {
     constant_depth: Cell<u32>,
     /// How many headers are being resolved. Until none is, an answer about inheritance may be partial.
     open_headers: Cell<u32>,
+    /// Whether the checker keeps the type of each expression, for [`Compiler::facts`].
+    notes_types: Cell<bool>,
 }
 
 impl Compiler {
@@ -118,6 +120,7 @@ impl Compiler {
             subtype_depth: Cell::new(0),
             constant_depth: Cell::new(0),
             open_headers: Cell::new(0),
+            notes_types: Cell::new(false),
         };
         for (kind, keyword, ..) in PRIMITIVES {
             compiler.add_class(Class::new(Name::new(keyword), Name::new(""), Nature::Primitive(kind)));

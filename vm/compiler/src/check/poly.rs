@@ -114,9 +114,9 @@ impl<'c> Checker<'c> {
             self.settle(&mut arg, &Type::Null)?;
         }
         match arg {
-            Arg::Value(value) => Ok(value),
-            Arg::Call(call) => self.build_invocation(*call),
-            Arg::Choice(choice) => self.standalone_choice(*choice),
+            Arg::Value(value) => Ok(self.noted(value)),
+            Arg::Call(call) => self.build_invocation(*call).map(|value| self.noted(value)),
+            Arg::Choice(choice) => self.standalone_choice(*choice).map(|value| self.noted(value)),
             Arg::Lambda(_) | Arg::Reference(_) => {
                 let hint = "assign it to a variable of a functional interface, such as `Runnable`, or cast it to one";
                 Err(self.error_with(arg.span(), format!("{} needs a target type", self.describe_arg(&arg)), hint))
@@ -185,7 +185,7 @@ impl<'c> Checker<'c> {
     pub(super) fn build(&mut self, arg: Arg<'c>, target: &Type, class: ClassId) -> Check<hir::Expr> {
         let value = match arg {
             Arg::Choice(choice) => return self.build_choice(*choice, target, class),
-            Arg::Call(call) => self.build_invocation(*call)?,
+            Arg::Call(call) => self.build_invocation(*call).map(|value| self.noted(value))?,
             other => self.standalone(other)?,
         };
         Ok(self.coerce_to(value, target, class))

@@ -48,6 +48,7 @@ impl Sites {
 pub(crate) struct Owner {
     member: Member,
     pub places: RefCell<Vec<(Model, Span)>>,
+    pub types: RefCell<Vec<(Span, Type)>>,
     pub lambdas: Cell<u32>,
     pub classes: Cell<u32>,
 }
@@ -61,7 +62,13 @@ enum Member {
 
 impl Owner {
     fn new(member: Member) -> Rc<Owner> {
-        Rc::new(Owner { member, places: RefCell::default(), lambdas: Cell::new(0), classes: Cell::new(0) })
+        Rc::new(Owner {
+            member,
+            places: RefCell::default(),
+            types: RefCell::default(),
+            lambdas: Cell::new(0),
+            classes: Cell::new(0),
+        })
     }
 
     pub fn of_method(method: MethodId) -> Rc<Owner> {
@@ -142,6 +149,13 @@ pub(super) enum Use {
 }
 
 impl Checker<'_> {
+    pub(super) fn noted(&self, value: Value) -> Value {
+        if self.compiler.notes_types.get() {
+            self.owner.types.borrow_mut().push((value.span, self.compiler.instantiated(&value.ty)));
+        }
+        value
+    }
+
     fn add_site(&mut self, model: Model, span: Span, wanted: Option<Type>, holder: Holder, message: String) -> SiteId {
         self.owner.places.borrow_mut().push((model, span));
         self.compiler.sites.push(Box::new(Site {

@@ -1,6 +1,7 @@
 //! What a decision point is called, and which values its static types allow.
 
 mod create;
+mod facts;
 mod reuse;
 mod spelling;
 mod thunk;
@@ -15,6 +16,7 @@ use crate::Compiler;
 use crate::check::{Holder, Model, Site};
 use crate::project::FileId;
 use crate::types::Type;
+pub use facts::Facts;
 use spelling::Speller;
 
 #[derive(Debug)]
