@@ -5,6 +5,7 @@ mod cases;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod fix;
 mod input;
 mod java;
 mod library;

@@ -67,3 +67,35 @@ impl Diff {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use brvm_compiler::project::FileId;
+    use brvm_grammar::SourceFile;
+
+    use super::*;
+
+    #[test]
+    fn one_changed_file_keeps_all_from_being_written() {
+        let folder = tempfile::tempdir().unwrap();
+        let paths = ["A.java", "B.java"].map(|name| folder.path().join(name));
+        let edit = |path: &PathBuf| {
+            fs::write(path, "old").unwrap();
+            let source = SourceFile::decode(path.clone(), "name", "old".into(), None).unwrap();
+            FileEdit::new(FileId(0), Arc::new(source), "new".into())
+        };
+        let diff = Diff { decisions: Vec::new(), files: paths.iter().map(edit).collect(), mended: Vec::new(), tests_passed: 0 };
+        let stored = || paths.each_ref().map(|path| fs::read_to_string(path).unwrap());
+
+        fs::write(&paths[1], "own").unwrap();
+        assert!(diff.apply().unwrap_err().to_string().contains("B.java has changed since it was read"));
+        assert_eq!(stored(), ["old", "own"]);
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+
+        fs::write(&paths[1], "old").unwrap();
+        diff.apply().unwrap();
+        assert_eq!(stored(), ["new", "new"]);
+    }
+}
