@@ -22,11 +22,19 @@ fn edits(name: &str) {
     for diff in json["diffs"].as_array().unwrap() {
         let decisions = diff["decisions"].as_array().unwrap();
         if decisions.iter().all(|decision| member(decision) == member(&decisions[0])) {
-            let steps = decisions.iter().map(|each| format!(" {} {}", each["strategy"].as_str().unwrap(), each["value"].as_str().unwrap()));
+            let steps = decisions
+                .iter()
+                .map(|each| format!(" {} {}", each["strategy"].as_str().unwrap(), each["value"].as_str().unwrap()));
             shown += &format!("# {}:{}\n", member(&decisions[0]), steps.collect::<String>().trim_end());
             let lines: Vec<&str> = diff["diff"].as_str().unwrap().lines().skip(2).collect();
-            let is_near = |index: usize| lines[index.saturating_sub(1)..lines.len().min(index + 2)].iter().any(|line| line.starts_with(['+', '-']));
-            shown.extend((0..lines.len()).filter(|&index| is_near(index)).flat_map(|index| [lines[index], "\n"]).chain(["\n"]));
+            let is_near = |index: usize| {
+                lines[index.saturating_sub(1)..lines.len().min(index + 2)]
+                    .iter()
+                    .any(|line| line.starts_with(['+', '-']))
+            };
+            shown.extend(
+                (0..lines.len()).filter(|&index| is_near(index)).flat_map(|index| [lines[index], "\n"]).chain(["\n"]),
+            );
             mended.extend(diff["mends"].as_array().unwrap());
         }
     }
@@ -109,7 +117,8 @@ fn a_file_keeps_its_encoding_and_line_ends() {
 
 #[test]
 fn paths_start_from_the_working_folder() {
-    let scratch = Scratch::with(&[("sub/my \"app\"/A.java", BROKEN), ("sub/my app/A.java", BROKEN), ("else/B.java", BROKEN)]);
+    let scratch =
+        Scratch::with(&[("sub/my \"app\"/A.java", BROKEN), ("sub/my app/A.java", BROKEN), ("else/B.java", BROKEN)]);
     finish(clean("git").current_dir(scratch.path()).args(["init", "-q"]), "").exits(0);
     let sub = scratch.path().join("sub");
     through_git(&sub, &[sub.join("my app").to_str().unwrap(), "--strategies", "S2b"]);
@@ -117,7 +126,10 @@ fn paths_start_from_the_working_folder() {
     assert_eq!([scratch.read("sub/my app/A.java"), scratch.read("sub/my \"app\"/A.java")], [mended(), mended()]);
 
     let outside = finish(&mut command(&sub, "fix ../else"), "").exits(0);
-    assert!(outside.stdout.starts_with("--- a/B.java\n") && outside.stderr.contains("outside the working folder"), "{outside:?}");
+    assert!(
+        outside.stdout.starts_with("--- a/B.java\n") && outside.stderr.contains("outside the working folder"),
+        "{outside:?}"
+    );
 }
 
 const CART: &str = "\
@@ -133,8 +145,13 @@ public class Cart {
 ";
 
 fn project(tests: &[&str]) -> Scratch {
-    let tests: String = tests.iter().enumerate().map(|(index, body)| format!("    @Test public void test{index}() {{ {body} }}\n")).collect();
-    let class = format!("import static org.junit.Assert.*;\nimport org.junit.Test;\n\npublic class CartTest {{\n{tests}}}\n");
+    let tests: String = tests
+        .iter()
+        .enumerate()
+        .map(|(index, body)| format!("    @Test public void test{index}() {{ {body} }}\n"))
+        .collect();
+    let class =
+        format!("import static org.junit.Assert.*;\nimport org.junit.Test;\n\npublic class CartTest {{\n{tests}}}\n");
     Scratch::with(&[("src/main/Cart.java", CART), ("src/test/CartTest.java", &class)])
 }
 
@@ -155,7 +172,12 @@ fn one_diff_mends_failures_with_different_causes() {
 fn the_diff_that_mends_most_comes_first() {
     let scratch = project(&["Cart.label(null);", "assertEquals(\"[]\", Cart.label(null));"]);
     let json = scratch.brvm("fix . --all --format json").exits(0).json();
-    let ranked: Vec<_> = json["diffs"].as_array().unwrap().iter().map(|diff| (diff["decisions"][0]["strategy"].as_str().unwrap(), diff["failures_mended"].as_u64().unwrap())).collect();
+    let ranked: Vec<_> = json["diffs"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|diff| (diff["decisions"][0]["strategy"].as_str().unwrap(), diff["failures_mended"].as_u64().unwrap()))
+        .collect();
     assert_eq!(ranked, [("S2a", 2), ("S2b", 2), ("S4a", 1), ("S4b", 1)]);
     assert_eq!([&json["entries"][0]["asserts_nothing"], &json["entries"][1]["asserts_nothing"]], [true, false]);
     assert_eq!(scratch.brvm("fix . --pick 3").exits(1).stdout, json["diffs"][2]["diff"]);
@@ -170,15 +192,26 @@ fn a_diff_that_breaks_a_passing_test_is_not_offered() {
     let test = "public class TillTest {\n@org.junit.Test(expected = NullPointerException.class) public void refuses() { Till.total(); }\n}";
     scratch.write("src/test/TillTest.java", test);
     let fixed = scratch.brvm("fix . --test CartTest --apply").exits(1);
-    assert!(fixed.stdout.is_empty() && fixed.stderr.contains("breaks what passed before, such as TillTest#refuses"), "{fixed:?}");
+    assert!(
+        fixed.stdout.is_empty() && fixed.stderr.contains("breaks what passed before, such as TillTest#refuses"),
+        "{fixed:?}"
+    );
     assert_eq!(scratch.read("src/main/Cart.java"), CART);
 }
 
 #[test]
 fn what_was_not_checked_is_said() {
-    let scratch = project(&["Cart.count(null);", "Cart.count(new int[0]); org.absent.Tool.run();", "Cart.count(new int[0]); fail();"]);
+    let scratch = project(&[
+        "Cart.count(null);",
+        "Cart.count(new int[0]); org.absent.Tool.run();",
+        "Cart.count(new int[0]); fail();",
+    ]);
     let stderr = scratch.brvm("fix . --test CartTest#test0").exits(0).stderr;
-    let notes = ["CartTest#test0 asserts nothing", "1 test that may reach the edited code could not be run, such as CartTest#test1", "only as right as the tests"];
+    let notes = [
+        "CartTest#test0 asserts nothing",
+        "1 test that may reach the edited code could not be run, such as CartTest#test1",
+        "only as right as the tests",
+    ];
     assert!(notes.iter().all(|note| stderr.contains(note)), "{stderr}");
 }
 
@@ -195,5 +228,8 @@ fn apply_keeps_links_and_permissions() {
     fs::set_permissions(&real, fs::Permissions::from_mode(0o750)).unwrap();
     scratch.brvm("fix A.java --strategies S2b --apply").exits(0);
     assert!(link.is_symlink() && fs::metadata(&real).unwrap().permissions().mode() & 0o777 == 0o750);
-    assert_eq!((scratch.read("real/A.java"), fs::read_dir(scratch.path().join("real")).unwrap().count()), (mended(), 1));
+    assert_eq!(
+        (scratch.read("real/A.java"), fs::read_dir(scratch.path().join("real")).unwrap().count()),
+        (mended(), 1)
+    );
 }

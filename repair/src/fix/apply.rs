@@ -86,7 +86,12 @@ mod tests {
             let source = SourceFile::decode(path.clone(), "name", "old".into(), None).unwrap();
             FileEdit::new(FileId(0), Arc::new(source), "new".into())
         };
-        let diff = Diff { decisions: Vec::new(), files: paths.iter().map(edit).collect(), mended: Vec::new(), tests_passed: 0 };
+        let diff = Diff {
+            decisions: Vec::new(),
+            files: paths.iter().map(edit).collect(),
+            mended: Vec::new(),
+            tests_passed: 0,
+        };
         let stored = || paths.each_ref().map(|path| fs::read_to_string(path).unwrap());
 
         fs::write(&paths[1], "own").unwrap();

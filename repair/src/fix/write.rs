@@ -56,8 +56,11 @@ pub(super) fn file_of(project: &Project, class: &str) -> Option<FileId> {
     nested.chain([class]).find_map(|top_level| project.file_of(top_level))
 }
 
-fn cast(offer: &Offer, ty: Option<&str>) -> String {
-    match ty.filter(|_| offer.needs_cast) {
+fn cast<'t>(offer: &'t Offer, ty: Option<&'t str>) -> String {
+    // An array of a type variable is made as one of its bound.
+    let element = |text: &'t str| text.split(['<', '[']).next();
+    let is_erased = |ty| offer.text.ends_with(']') && offer.text.strip_prefix("new ").and_then(element) != element(ty);
+    match ty.filter(|ty| offer.needs_cast || is_erased(ty)) {
         Some(ty) if offer.text.starts_with('-') => format!("({ty}) ({})", offer.text),
         Some(ty) => format!("({ty}) {}", offer.text),
         None => offer.text.clone(),

@@ -21,7 +21,7 @@ impl Site<'_> {
                     [wrapped].into_iter().chain(defaulted).collect()
                 }
             };
-            changes.into_iter().map(Move::Done).collect()
+            self.or_with_open_fields(changes)
         })
     }
 
@@ -37,7 +37,9 @@ impl Site<'_> {
 
     /// The variable must be declared outside the `try`, to stay in scope.
     fn catch_in_declaration(&self, variables: &Variables, action: &Action) -> Vec<Change> {
-        let Some(declarator) = variables.declarators.first() else { return Vec::new() };
+        let Some(declarator) = variables.declarators.first().filter(|first| first.init.is_some()) else {
+            return Vec::new();
+        };
         let (layout, indent) = (self.layout, self.indent(variables.span.start));
         let end = end_of_remarks(self.source, variables.span.end);
         let (name, default) = (declarator.name.name, self.default_of(declarator));

@@ -102,8 +102,16 @@ impl Draft {
         self.marks[index]
     }
 
+    pub(super) fn with_mark(&self, index: usize, mark: Span) -> Draft {
+        let mut draft = self.clone();
+        draft.marks[index] = Some(mark);
+        draft
+    }
+
     pub(super) fn type_at(&self, span: Span) -> Option<&str> {
-        self.types.iter().find(|known| known.0 == span).map(|known| &*known.1)
+        // A replacement takes over a type with the parentheses that it brings.
+        let is_enclosed = |known: Span| (known.start + 1, known.end) == (span.start, span.end + 1);
+        self.types.iter().find(|known| known.0 == span || is_enclosed(known.0)).map(|known| &*known.1)
     }
 
     pub(super) fn wrote_guard(&self, condition: &str) -> bool {

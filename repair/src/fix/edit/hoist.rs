@@ -6,7 +6,7 @@ use super::check::Check;
 use super::draft::Change;
 use super::order::{Approach, Effect, Turn, effect};
 use super::site::{Host, Site};
-use super::syntax::{Code, Level, bare, default_value};
+use super::syntax::{Code, Level, bare, default_value, parts};
 use super::{Action, Move};
 use crate::Model;
 
@@ -41,8 +41,12 @@ impl<'a> Site<'a> {
         let is_last = self.subjects().last().is_some_and(|last| last.span == expr.span);
         match self.step.model {
             Model::Arith if is_last => Some("divisor"),
-            Model::Bounds if is_last => Some("index"),
-            _ => None,
+            _ => {
+                let all = self.path.first().map(|root| parts(root)).unwrap_or_default();
+                all.iter()
+                    .any(|part| matches!(&part.kind, ExprKind::Index(_, index) if index.span == expr.span))
+                    .then_some("index")
+            }
         }
     }
 

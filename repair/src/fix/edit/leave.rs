@@ -36,7 +36,7 @@ impl<'a> Site<'a> {
                 return vec![Move::Done(Change::default().insert(start, branch))];
             }
         }
-        moves.extend(self.with_check(action, |check| vec![Move::Done(self.guard(&check.fails, &jump))]));
+        moves.extend(self.with_check(action, |check| self.or_with_open_fields(vec![self.guard(&check.fails, &jump)])));
         moves
     }
 

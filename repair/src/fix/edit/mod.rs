@@ -89,7 +89,9 @@ pub(super) fn rewrite(draft: &Draft, index: usize, step: &Step, manner: Manner) 
         };
         let unit = brvm_grammar::parse(&draft.source).ok().filter(|_| reshapes < MAX_RESHAPES);
         let site = unit.as_ref().and_then(|unit| Site::find(&draft, unit, draft.mark(index)?, step, manner));
-        for next in site.map(|site| site.moves(&action)).unwrap_or_default().into_iter().rev() {
+        let Some(site) = site else { continue };
+        let draft = draft.with_mark(index, site.span);
+        for next in site.moves(&action).into_iter().rev() {
             pending.push(match next {
                 Move::Done(change) => (draft.changed(&change), None, reshapes),
                 Move::Then(change, action) => (draft.changed(&change), Some(action), reshapes + 1),

@@ -6,11 +6,11 @@
 use brvm_grammar::Name;
 use brvm_grammar::ast::{BinaryOp, Expr, ExprKind, Member, Stmt, StmtKind};
 
-use super::Manner;
 use super::check::Check;
-use super::names::after_verb;
+use super::names::{after_verb, identifiers};
 use super::site::{Node, Site};
 use super::syntax::{self, Code, assigned, bare, operands, parts, variable_name};
+use super::{Action, Manner};
 use crate::Model;
 
 const QUERIES: [&str; 22] = [
@@ -179,15 +179,21 @@ impl<'a> Site<'a> {
         Approach::Clear(check)
     }
 
-    /// The arguments that Java evaluates before it finds their receiver null (JLS 15.12.4).
+    /// What Java evaluates after the subjects but before it fails: arguments, an index, the value to store
+    /// (JLS 15.12.4, 15.10.4, 15.26.1).
     fn late_operands(&self) -> Vec<&'a Expr> {
-        let parent = self.path.iter().rev().skip(1).find(|parent| !matches!(parent.kind, ExprKind::Parenthesized(_)));
-        match parent.map(|parent| &parent.kind) {
-            Some(ExprKind::Call(call)) if self.step.model == Model::Null && call.name.span.start >= self.span.end => {
-                call.args.iter().collect()
-            }
+        let mut outward = self.path.iter().rev().filter(|expr| !matches!(expr.kind, ExprKind::Parenthesized(_)));
+        let Some(access) = outward.nth(usize::from(self.step.model == Model::Null)) else { return Vec::new() };
+        let mut late: Vec<&Expr> = match &access.kind {
+            _ if self.step.model != Model::Null => Vec::new(),
+            ExprKind::Call(call) if call.name.span.start >= self.span.end => return call.args.iter().collect(),
+            ExprKind::Index(_, index) if index.span.start >= self.span.end => vec![index],
             _ => Vec::new(),
+        };
+        if let Some(ExprKind::Assign(None, target, value)) = outward.next().map(|outer| &outer.kind) {
+            late.extend((bare(target).span == access.span).then_some(&**value));
         }
+        late
     }
 
     /// Whether an effect from before the failure must happen even when the check fails.
@@ -257,7 +263,17 @@ impl<'a> Site<'a> {
     pub fn is_invariant(&self, stmt: &Stmt) -> bool {
         let is_tested_first = match &stmt.kind {
             StmtKind::While { .. } => true,
-            StmtKind::For { condition, .. } => condition.as_ref().is_some_and(|test| test.span.contains(self.span)),
+            StmtKind::For { init, condition: Some(condition), .. } => {
+                let value = match &self.step.action {
+                    Action::Store(value) | Action::Return(Some(value)) => value.rsplit(' ').next(),
+                    _ => None,
+                };
+                let mut names = init.iter().flat_map(|start| identifiers(self.text(start.span)));
+                let is_set_here = value.is_some_and(|value| {
+                    value.starts_with(char::is_alphabetic) && names.any(|name| name.text == value)
+                });
+                condition.span.contains(self.span) && !is_set_here
+            }
             _ => false,
         };
         let is_unconditional = matches!((self.approach(), self.check()), (Approach::Clear(whole), Some(own)) if whole.fails.text == own.fails.text);

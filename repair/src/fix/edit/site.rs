@@ -11,6 +11,7 @@ use brvm_grammar::{SourceFile, Span};
 
 use super::draft::{Change, Draft};
 use super::layout::{self, Layout};
+use super::order::{Effect, effect};
 use super::syntax::{Code, Level, bare};
 use super::{Manner, Step};
 
@@ -84,6 +85,13 @@ impl<'a> Visitor<'a> for Finder<'a> {
             let is_start = matches!(self.nodes.last(), Some(Node::Stmt(Stmt { kind: StmtKind::For { body, .. }, .. }))
                 if body.span != stmt.span);
             self.nodes.extend((!is_start).then_some(Node::Stmt(stmt)));
+            // Of a declaration that throws, the edit takes the initialiser that is most likely to.
+            if let StmtKind::Variables(variables) = &stmt.kind
+                && stmt.span == self.span
+            {
+                let inits = variables.declarators.iter().rev().filter_map(|declarator| declarator.init.as_ref());
+                self.span = inits.max_by_key(|init| effect(init) > Effect::None).map_or(self.span, |init| init.span);
+            }
             visit::walk_stmt(self, stmt);
         }
     }

@@ -115,17 +115,17 @@ impl<'a> Site<'a> {
 
     fn skip_statement(&self, check: &Check) -> Vec<Move> {
         let wrapped = self.skip_plainly(check);
-        let mut moves = vec![Move::Done(wrapped.clone())];
+        let mut changes = vec![wrapped.clone()];
         // The other forms are for variables that the skip would leave without a value.
-        moves.extend(self.default_blanks().map(|defaults| Move::Done(wrapped.and(defaults))));
+        changes.extend(self.default_blanks().map(|defaults| wrapped.and(defaults)));
         if let Some(Stmt { kind: StmtKind::Expr(Expr { kind: ExprKind::Assign(None, target, value), .. }), .. }) =
             self.statement()
             && let Some(declared) = self.declaration_of(target).filter(|declared| declared.is_blank)
             && value.span.contains(self.span)
         {
-            moves.push(Move::Done(self.choose(1, check, default_value(&self.spell(declared.ty)))));
+            changes.push(self.choose(1, check, default_value(&self.spell(declared.ty))));
         }
-        moves
+        self.or_with_open_fields(changes)
     }
 
     fn skip_plainly(&self, check: &Check) -> Change {
@@ -167,6 +167,28 @@ impl<'a> Site<'a> {
         let (anchor, indent) = (self.anchor(), self.indent(previous.span.start));
         let change = self.layout.deepen(self.source, span(previous.span.end, anchor.end)).replace(closing, "");
         Some(change.insert(end_of_remarks(self.source, anchor.end), self.layout.close(indent)))
+    }
+
+    /// The changes, and then the first of them with `final` taken off the fields that it may leave unassigned.
+    pub fn or_with_open_fields(&self, changes: Vec<Change>) -> Vec<Move> {
+        let rest = self.nodes.iter().rev().find_map(|node| match node {
+            Node::Method(_, block) | Node::Initialiser(block) => Some(&block.stmts),
+            _ => None,
+        });
+        let rest = rest.into_iter().flatten().flat_map(syntax::parts_of_statement);
+        let anchor = self.anchor();
+        let reach = if self.step.action == Action::Skip { anchor } else { span(anchor.start, u32::MAX) };
+        let targets = rest.filter(|part| reach.contains(part.span)).filter_map(assigned);
+        let mut fields: Vec<_> =
+            targets.filter_map(|target| self.declaration_of(target)).filter(|declared| declared.is_field).collect();
+        fields.sort_by_key(|declared| declared.ty.span.start);
+        fields.dedup_by_key(|declared| declared.ty.span.start);
+        let opened = fields
+            .iter()
+            .filter_map(|declared| self.without_final(declared.modifiers, declared.ty))
+            .reduce(Change::and);
+        let last = opened.zip(changes.first()).map(|(opened, first)| opened.and(first.clone()));
+        changes.into_iter().chain(last).map(Move::Done).collect()
     }
 
     /// Gives a default value to each local that is declared without one and that the host assigns.

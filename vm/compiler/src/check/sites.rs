@@ -191,7 +191,7 @@ impl Checker<'_> {
 
     /// Prepares a value for a use that needs it to be a non-null instance of `needed`.
     pub(super) fn dereference(&mut self, value: Value, needed: ClassId, purpose: Use) -> (hir::Expr, Option<NullSite>) {
-        let compiler = self.compiler;
+        let (compiler, value) = (self.compiler, self.noted(value));
         let own = compiler.class_of(&value.ty);
         let (class, wanted, holder) = match compiler.inherits(own, needed) {
             true => (own, value.ty.clone(), value.holder.clone()),

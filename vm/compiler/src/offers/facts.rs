@@ -24,6 +24,8 @@ impl Compiler {
     pub fn survey(&self, file: FileId) -> Vec<SiteId> {
         self.notes_types.set(true);
         self.methods_of_file(file);
+        // The values of thunks have the span of their site.
+        self.notes_types.set(false);
         let sites = (0..self.sites.len()).filter(|&index| self.sites[index].scope.file == file);
         sites.map(|index| SiteId(index as u32)).collect()
     }
