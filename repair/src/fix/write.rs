@@ -56,15 +56,24 @@ pub(super) fn file_of(project: &Project, class: &str) -> Option<FileId> {
     nested.chain([class]).find_map(|top_level| project.file_of(top_level))
 }
 
-fn cast<'t>(offer: &'t Offer, ty: Option<&'t str>) -> String {
+/// An offer as a value of a type. `None` where a variable fits only once type arguments are erased.
+fn cast<'t>(offer: &'t Offer, ty: Option<&'t str>) -> Option<String> {
     // An array of a type variable is made as one of its bound.
     let element = |text: &'t str| text.split(['<', '[']).next();
     let is_erased = |ty| offer.text.ends_with(']') && offer.text.strip_prefix("new ").and_then(element) != element(ty);
-    match ty.filter(|ty| offer.needs_cast || is_erased(ty)) {
-        Some(ty) if offer.text.starts_with('-') => format!("({ty}) ({})", offer.text),
-        Some(ty) => format!("({ty}) {}", offer.text),
-        None => offer.text.clone(),
-    }
+    let Some(ty) = ty.filter(|ty| offer.needs_cast || is_erased(ty)) else { return Some(offer.text.clone()) };
+    let boxed = match ty {
+        _ if ty.contains('<') => return None,
+        "int" => "Integer".into(),
+        "char" => "Character".into(),
+        "boolean" | "byte" | "short" | "long" | "float" | "double" => ty[..1].to_uppercase() + &ty[1..],
+        _ => ty.into(),
+    };
+    Some(if offer.text.starts_with('-') {
+        format!("({boxed}) ({})", offer.text)
+    } else {
+        format!("({boxed}) {}", offer.text)
+    })
 }
 
 impl Writer {
@@ -98,8 +107,10 @@ impl Writer {
                 self.locate(&decision.point).ok_or_else(|| no_edit(&decision.point.file, decision.point.line))?;
             by_file.entry(file).or_default().push((decision, site));
         }
-        let plans: Vec<Plan> =
-            by_file.into_iter().map(|(file, decisions)| self.plan(file, decisions, style.0)).collect();
+        let plans: Vec<Plan> = by_file
+            .into_iter()
+            .map(|(file, decisions)| self.plan(file, decisions, style.0))
+            .collect::<Result<_, _>>()?;
         // As a rule each first choice compiles, which takes one check in all.
         plans.iter().map(|plan| self.edit(plan, style, false).or_else(|_| self.edit(plan, style, true))).collect()
     }
@@ -115,7 +126,7 @@ impl Writer {
         Some((file, *self.sites.get(&point.id)?))
     }
 
-    fn plan(&self, file: FileId, decisions: Vec<(&Decision, SiteId)>, manner: Manner) -> Plan {
+    fn plan(&self, file: FileId, decisions: Vec<(&Decision, SiteId)>, manner: Manner) -> Result<Plan, Refusal> {
         let (mut steps, mut types, mut imports) = (Vec::new(), BTreeMap::<Span, Rc<str>>::new(), Vec::new());
         for (decision, site) in decisions {
             let (point, facts) = (self.compiler.point(site), self.compiler.facts(site));
@@ -131,6 +142,7 @@ impl Writer {
             let (thrown, needed) = thrown.unwrap_or_else(|| (UNCHECKED.into(), Vec::new()));
             imports.extend(facts.imports.into_iter().chain(needed));
             let action = self.action(decision, site, &point, facts.result.as_deref(), &mut imports);
+            let action = action.ok_or_else(|| no_edit(&decision.point.file, decision.point.line))?;
             steps.push(Step {
                 span: point.span,
                 model: decision.point.model,
@@ -144,7 +156,12 @@ impl Writer {
         steps.sort_by_key(|step| (step.span.end, std::cmp::Reverse((step.span.start, step.model))));
         let source = self.project.parsed(file).source.clone();
         let marks: Vec<Span> = steps.iter().map(|step| step.span).collect();
-        Plan { file, start: Draft::new(source.clone(), &marks, types.into_iter().collect(), imports), source, steps }
+        Ok(Plan {
+            file,
+            start: Draft::new(source.clone(), &marks, types.into_iter().collect(), imports),
+            source,
+            steps,
+        })
     }
 
     fn action(
@@ -154,28 +171,28 @@ impl Writer {
         point: &PointInfo,
         result: Option<&str>,
         imports: &mut Vec<String>,
-    ) -> Action {
+    ) -> Option<Action> {
         let offers = self.compiler.offers(site);
         let mut value = |offers: &[Offer], ty: Option<&str>| {
             let offer = offers.iter().find(|offer| offer.text == decision.value);
             imports.extend(offer.iter().flat_map(|offer| &offer.imports).cloned());
-            offer.map_or_else(|| decision.value.clone(), |offer| cast(offer, ty))
+            offer.map_or_else(|| Some(decision.value.clone()), |offer| cast(offer, ty))
         };
         let wanted = point.wanted.as_deref();
-        match decision.strategy {
-            Strategy::S1a => Action::Use(value(&offers.reuse, wanted)),
-            Strategy::S1b => Action::Store(value(&offers.reuse, wanted)),
-            Strategy::S2a | Strategy::A2 => Action::Use(value(&offers.create, wanted)),
-            Strategy::S2b => Action::Store(value(&offers.create, wanted)),
+        Some(match decision.strategy {
+            Strategy::S1a => Action::Use(value(&offers.reuse, wanted)?),
+            Strategy::S1b => Action::Store(value(&offers.reuse, wanted)?),
+            Strategy::S2a | Strategy::A2 => Action::Use(value(&offers.create, wanted)?),
+            Strategy::S2b => Action::Store(value(&offers.create, wanted)?),
             Strategy::A1 => Action::DivideByOne,
             Strategy::B1 => Action::FirstElement,
             Strategy::B2 => Action::LastElement,
             Strategy::B3 => Action::DefaultElement,
             Strategy::S3 => Action::Skip,
             Strategy::S4a => Action::Return(result.map(|_| "null".into())),
-            Strategy::S4b => Action::Return(Some(value(&offers.result_create, result))),
-            Strategy::S4c => Action::Return(Some(value(&offers.result_reuse, result))),
-        }
+            Strategy::S4b => Action::Return(Some(value(&offers.result_create, result)?)),
+            Strategy::S4c => Action::Return(Some(value(&offers.result_reuse, result)?)),
+        })
     }
 
     /// With `stepwise`, each decision's edit is compiled before the next is made.

@@ -82,13 +82,11 @@ impl<'a> Site<'a> {
     }
 
     fn lambda_block(&self, body: &Expr) -> Change {
-        let indent = self.indent(self.nodes[self.depth].span().start);
+        let gap = space_before(self.source, body.span.start);
+        let indent = self.indent(gap.start);
         let keyword = if self.step.result.is_some() { "return " } else { "" };
         Change::default()
-            .replace(
-                space_before(self.source, body.span.start),
-                format!(" {{{}{keyword}", self.layout.inner_line(indent)),
-            )
+            .replace(gap, format!(" {{{}{keyword}", self.layout.inner_line(indent)))
             .insert(body.span.end, format!(";{}", self.layout.close(indent)))
     }
 
