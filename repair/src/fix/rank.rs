@@ -35,9 +35,11 @@ fn invention(decision: &Decision) -> usize {
     }
 }
 
-/// Among edits that mend as much, the lower is the better.
-pub(super) fn cost(decisions: &[Arc<Decision>]) -> (usize, usize) {
-    (decisions.len(), decisions.iter().map(|decision| invention(decision)).sum())
+/// Among edits that mend as much, the lower is the better. All else being equal, a guard reads better than a stand-in
+/// value.
+pub(super) fn cost(decisions: &[Arc<Decision>]) -> (usize, usize, usize) {
+    let values = decisions.iter().filter(|decision| decision.strategy < Strategy::S3).count();
+    (decisions.len(), decisions.iter().map(|decision| invention(decision)).sum(), values)
 }
 
 /// Patches that differ only in the order of their decisions are one.

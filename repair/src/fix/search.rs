@@ -39,6 +39,8 @@ struct Trial {
 struct Found {
     diffs: Vec<Diff>,
     refusals: Vec<Refusal>,
+    /// The patches that gave a diff or a refusal, in that order of events.
+    settled: Vec<usize>,
 }
 
 impl<'s, 'e> Search<'s, 'e> {
@@ -50,15 +52,18 @@ impl<'s, 'e> Search<'s, 'e> {
         let patches = rank::patches(&targets);
         self.writer.learn(&targets);
         self.verifier.watch(&targets, &patches);
-        let Found { mut diffs, refusals } = self.best(&patches, 0, self.wanted.diffs)?;
-        let untried = patches.len() - diffs.len() - refusals.len();
+        let Found { mut diffs, refusals, mut settled } = self.best(&patches, 0, self.wanted.diffs)?;
+
         // Failures with different causes need one patch each.
         let mut joint: Option<Diff> = None;
         while let Some(base) = joint.as_ref().or(diffs.first()) {
             let is_open = |&entry: &usize| base.mended[entry] < targets[entry].failing_laps;
-            let helpful = patches.iter().filter(|patch| patch.entries.iter().any(is_open));
-            let joined: Vec<Patch> = helpful.filter_map(|patch| patch.joined(&base.decisions)).collect();
-            let Some(better) = self.best(&joined, base.mended.iter().sum(), 1)?.diffs.pop() else { break };
+            let helpful = patches.iter().enumerate().filter(|(_, patch)| patch.entries.iter().any(is_open));
+            let (origins, joined): (Vec<usize>, Vec<Patch>) =
+                helpful.filter_map(|(index, patch)| Some((index, patch.joined(&base.decisions)?))).unzip();
+            let mut found = self.best(&joined, base.mended.iter().sum(), 1)?;
+            let Some(better) = found.diffs.pop() else { break };
+            settled.extend(found.settled.pop().map(|index| origins[index]));
             joint = Some(better);
         }
         diffs.splice(..0, joint);
@@ -69,6 +74,7 @@ impl<'s, 'e> Search<'s, 'e> {
         for (reason, example) in refusals {
             dropped.entry(reason).or_insert(Dropped { patches: 0, example }).patches += 1;
         }
+        let untried = patches.len() - settled.into_iter().collect::<HashSet<_>>().len();
         let (tests_unchecked, interrupted) = (self.verifier.unchecked(), self.verifier.interrupted());
         Ok(Fixes { targets, diffs, patches: patches.len(), dropped, untried, tests_unchecked, interrupted })
     }
@@ -95,11 +101,12 @@ impl<'s, 'e> Search<'s, 'e> {
                     _ if self.verifier.interrupted() => break,
                     Ok(tests_passed) => {
                         offered.insert(files.clone());
+                        found.settled.push(index);
                         found.diffs.push(Diff { decisions: patch.decisions.clone(), files, mended, tests_passed });
                         continue;
                     }
                     Err(refusal @ (Reason::Duplicate, _)) => {
-                        found.refusals.push(refusal);
+                        found.refuse(index, Some(refusal));
                         continue;
                     }
                     Err(refusal) => trial.refuse(refusal),
@@ -109,17 +116,20 @@ impl<'s, 'e> Search<'s, 'e> {
             match &trial.mending {
                 _ if self.verifier.interrupted() => break,
                 Some((_, mended)) => queue.push(place(index, mended.iter().sum())),
-                None => found.refusals.extend(trial.refusal.take()),
+                None => found.refuse(index, trial.refusal.take()),
             }
         }
         Ok(found)
     }
 
-    /// Writes a patch in one style after another, until it mends more than `floor` failures.
+    /// Writes a patch in one style after another, until it mends each entry that it was found for, and keeps the edit
+    /// that mends most. That must be more than `floor` failures.
     fn advance(&mut self, patch: &Patch, trial: &mut Trial, floor: usize) -> Result<()> {
-        while let Some(&style) =
-            STYLES.get(trial.style).filter(|_| trial.mending.is_none() && !self.verifier.interrupted())
-        {
+        let is_done = |trial: &Trial| {
+            trial.mending.as_ref().is_some_and(|(_, mended)| patch.entries.iter().all(|&entry| mended[entry] > 0))
+        };
+        while let Some(&style) = STYLES.get(trial.style).filter(|_| !is_done(trial) && !self.verifier.interrupted()) {
+            let floor = trial.mending.as_ref().map_or(floor, |(_, mended)| mended.iter().sum());
             trial.style += 1;
             match self.writer.write(&patch.decisions, style) {
                 Ok(files) if trial.written.contains(&files) => {}
@@ -135,6 +145,13 @@ impl<'s, 'e> Search<'s, 'e> {
             }
         }
         Ok(())
+    }
+}
+
+impl Found {
+    fn refuse(&mut self, patch: usize, refusal: Option<Refusal>) {
+        self.refusals.extend(refusal);
+        self.settled.push(patch);
     }
 }
 

@@ -10,7 +10,7 @@ use brvm_compiler::{Compiler, Offer, PointInfo};
 use brvm_grammar::{Severity, SourceFile, Span};
 use hashbrown::HashMap;
 
-use super::edit::{self, Action, Draft, Manner, Step};
+use super::edit::{self, Action, BOXES, Draft, Manner, Step};
 use super::search::Refusal;
 use super::{FileEdit, Reason, Target};
 use crate::machine::Setup;
@@ -62,18 +62,9 @@ fn cast<'t>(offer: &'t Offer, ty: Option<&'t str>) -> Option<String> {
     let element = |text: &'t str| text.split(['<', '[']).next();
     let is_erased = |ty| offer.text.ends_with(']') && offer.text.strip_prefix("new ").and_then(element) != element(ty);
     let Some(ty) = ty.filter(|ty| offer.needs_cast || is_erased(ty)) else { return Some(offer.text.clone()) };
-    let boxed = match ty {
-        _ if ty.contains('<') => return None,
-        "int" => "Integer".into(),
-        "char" => "Character".into(),
-        "boolean" | "byte" | "short" | "long" | "float" | "double" => ty[..1].to_uppercase() + &ty[1..],
-        _ => ty.into(),
-    };
-    Some(if offer.text.starts_with('-') {
-        format!("({boxed}) ({})", offer.text)
-    } else {
-        format!("({boxed}) {}", offer.text)
-    })
+    let boxed = BOXES.iter().find(|pair| pair.0 == ty).map_or(ty, |pair| pair.1);
+    let value = if offer.text.starts_with('-') { format!("({})", offer.text) } else { offer.text.clone() };
+    (!ty.contains('<')).then(|| format!("({boxed}) {value}"))
 }
 
 impl Writer {

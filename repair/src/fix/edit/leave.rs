@@ -7,7 +7,7 @@ use super::draft::{Change, span};
 use super::layout::space_before;
 use super::order::Approach;
 use super::site::{Host, Node, Site};
-use super::syntax::{self, Code, bare};
+use super::syntax::{self, BOXES, Code, bare};
 use super::{Action, Move};
 
 impl<'a> Site<'a> {
@@ -28,7 +28,7 @@ impl<'a> Site<'a> {
                 }
                 _ => None,
             };
-            if let Some(value) = value {
+            if let Some(value) = value.filter(|value| *value == "null" || self.keeps_its_type()) {
                 moves.push(Move::Done(self.choose(0, &check, value)));
             } else if self.is_else_if() {
                 let start = self.anchor().start;
@@ -38,6 +38,16 @@ impl<'a> Site<'a> {
         }
         moves.extend(self.with_check(action, |check| self.or_with_open_fields(vec![self.guard(&check.fails, &jump)])));
         moves
+    }
+
+    /// Whether the host's value stays as it is beside another value of the result type. A conditional would unbox it,
+    /// or widen it to the other's type (JLS 15.25).
+    fn keeps_its_type(&self) -> bool {
+        let (own, result) = (self.type_of(self.path[0]), self.step.result.as_deref().unwrap_or_default());
+        match BOXES.iter().find(|pair| own == pair.0 || own == pair.1) {
+            Some(&(primitive, boxed)) => result == primitive || own == primitive && result == boxed,
+            None => true,
+        }
     }
 
     /// Turns `path[index]` into `holds ? it : value`, leaving its own text in place.

@@ -23,6 +23,7 @@ mod syntax;
 pub(super) use draft::Draft;
 pub(super) use names::{after_verb, identifiers};
 pub(super) use site::method_start;
+pub(super) use syntax::BOXES;
 
 use brvm_grammar::Span;
 

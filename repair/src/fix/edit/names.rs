@@ -89,7 +89,13 @@ fn from_type(ty: &str) -> Option<String> {
 impl Site<'_> {
     /// A name for an expression's value. `role` is used where the expression suggests none.
     pub fn name_for(&self, expr: &Expr, ty: &str, role: Option<&str>) -> String {
-        let ideas = from_call(expr).into_iter().chain(role.map(String::from)).chain(from_type(ty));
+        let class = ty.split('<').next().filter(|class| {
+            class.len() > 1 && class.starts_with(char::is_uppercase) && class.chars().all(char::is_alphanumeric)
+        });
+        let other =
+            class.filter(|class| from_type(ty) == Some(decapitalised(class))).map(|class| format!("other{class}"));
+        let other = other.filter(|_| !RESERVED.split(' ').any(|word| ty.eq_ignore_ascii_case(word)));
+        let ideas = from_call(expr).into_iter().chain(role.map(String::from)).chain(from_type(ty)).chain(other);
         self.fresh_name(ideas.chain(["value".into(), "result".into()]).collect())
     }
 

@@ -43,7 +43,7 @@ const ADVANCES: [&str; 9] = ["next", "poll", "pop", "read", "remove", "take", "i
 pub(super) enum Effect {
     /// It can be evaluated twice.
     None,
-    /// It seems only to ask or to make something.
+    /// It seems only to ask or to make something, or is too long to repeat.
     Query,
     Unknown,
     /// It assigns, or moves on through some input.
@@ -61,7 +61,7 @@ pub(super) fn effect(expr: &Expr) -> Effect {
                 () => Effect::Unknown,
             }
         }
-        ExprKind::New(_) | ExprKind::NewArray(_) | ExprKind::Switch(_) => Effect::Query,
+        ExprKind::New(_) | ExprKind::NewArray(_) | ExprKind::Switch(_) | ExprKind::Conditional(..) => Effect::Query,
         _ => Effect::None,
     };
     parts(expr).into_iter().map(own).max().unwrap_or(Effect::None)

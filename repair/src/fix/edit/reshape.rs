@@ -1,7 +1,7 @@
 //! Changes of shape that keep the meaning of the code, and leave a point in a statement with lines of its own.
 
 use brvm_grammar::Span;
-use brvm_grammar::ast::{Expr, ExprKind, Stmt, StmtKind, TypeKind, UnaryOp, Variables, flags};
+use brvm_grammar::ast::{BinaryOp, Expr, ExprKind, Stmt, StmtKind, TypeKind, UnaryOp, Variables, flags};
 
 use super::draft::{Change, span};
 use super::layout::{end_of_remarks, ends_line, next_token, space_before, starts_line};
@@ -14,11 +14,12 @@ impl<'a> Site<'a> {
     pub fn with_room(&self, action: &Action, finish: impl FnOnce() -> Vec<Move>) -> Vec<Move> {
         let change = match self.host {
             Host::Fixed => return Vec::new(),
+            _ if let Some(spread) = self.spread_outermost() => spread,
             Host::Lambda(body) => self.lambda_block(body),
             Host::Field(fields) => self.split(fields).unwrap_or_else(|| self.initialiser_block(fields)),
             Host::Statement(stmt) => match (self.list(), &stmt.kind) {
                 (None, _) => self.add_braces(self.anchor(), self.holder(), ""),
-                (Some((list, _)), _) if !self.has_own_lines(self.anchor()) => self.spread(list),
+
                 (_, StmtKind::Variables(variables)) if variables.declarators.len() > 1 => {
                     self.split(variables).unwrap_or_default()
                 }
@@ -28,8 +29,16 @@ impl<'a> Site<'a> {
         vec![Move::Then(change, action.clone())]
     }
 
-    fn has_own_lines(&self, range: Span) -> bool {
-        starts_line(self.source, range.start) && ends_line(self.source, range.end)
+    /// Spreads the outermost list in which the anchor, or a statement that starts on its line, shares a line.
+    fn spread_outermost(&self) -> Option<Change> {
+        let source = self.source;
+        self.nodes[..=self.anchor_depth()].windows(2).find_map(|pair| {
+            let stmt = pair[1].span();
+            let is_crowded = source.line_of(stmt.start) == source.line_of(self.anchor().start)
+                && !(starts_line(source, stmt.start) && ends_line(source, stmt.end));
+            let holds = |list: &List<'a>| is_crowded && list.stmts.iter().any(|listed| listed.span == stmt);
+            pair[0].lists().into_iter().find(holds).map(|list| self.spread(list, stmt))
+        })
     }
 
     /// Puts braces around a statement that is the body of `holder`, with `header` before them.
@@ -62,15 +71,13 @@ impl<'a> Site<'a> {
         }
     }
 
-    /// Gives each statement of a list its own line, and so a block's closing brace.
-    fn spread(&self, list: List<'a>) -> Change {
+    /// Gives its own line to each statement of a list that shares one with `stmt`, and so to a closing brace.
+    fn spread(&self, list: List<'a>, stmt: Span) -> Change {
         let (layout, source) = (self.layout, self.source);
         let outer = self.indent(list.span.start);
         let first = list.stmts.iter().find(|stmt| starts_line(source, stmt.span.start));
         let inner = first.map_or_else(|| layout.inner_line(outer), |stmt| layout.line(self.indent(stmt.span.start)));
-        let is_near = |at: u32| {
-            (source.line_of(self.anchor().start)..=source.line_of(self.anchor().end)).contains(&source.line_of(at))
-        };
+        let is_near = |at: u32| (source.line_of(stmt.start)..=source.line_of(stmt.end)).contains(&source.line_of(at));
         let end = match list.is_block {
             true => list.span.end - 1,
             false => next_token(source, list.stmts.last().map_or(list.span, |last| last.span).end),
@@ -141,6 +148,9 @@ impl<'a> Site<'a> {
         action: &Action,
         finish: impl FnOnce(u32, u32, &str) -> Option<Move>,
     ) -> Option<Move> {
+        if let Some(spread) = self.spread_outermost() {
+            return Some(Move::Then(spread, action.clone()));
+        }
         let body = syntax::loop_body(stmt)?;
         let StmtKind::Block(block) = &body.kind else {
             return Some(Move::Then(self.add_braces(body.span, Node::Stmt(stmt), ""), action.clone()));
@@ -183,16 +193,33 @@ impl<'a> Site<'a> {
 
     /// `if (!condition) { break; }`.
     fn exit_unless(&self, condition: &Expr, at: u32, line: &str) -> Change {
-        let (before, moved, after) = match &condition.kind {
-            ExprKind::Unary(UnaryOp::Not, operand) => ("", operand.span, ""),
-            _ if level(condition) == Level::Primary => ("!", condition.span, ""),
-            _ => ("!(", condition.span, ")"),
-        };
+        let moved = |change: Change, expr: &Expr| change.insert_moved(at, self.source, expr.span);
         let ((open, close), indent) = (self.layout.parentheses("if"), &line[self.layout.newline.len()..]);
-        Change::default()
-            .insert(at, format!("{line}{open}{before}"))
-            .insert_moved(at, self.source, moved)
-            .insert(at, format!("{after}{close}{}", self.layout.body(indent, "break;")))
+        let start = Change::default().insert(at, format!("{line}{open}"));
+        let negated = match &condition.kind {
+            ExprKind::Unary(UnaryOp::Not, operand) => moved(start, operand),
+            ExprKind::Binary(operator, left, right) if let Some(sign) = self.opposite(*operator, [left, right]) => {
+                moved(moved(start, left).insert(at, format!(" {sign} ")), right)
+            }
+            _ if level(condition) == Level::Primary => moved(start.insert(at, "!"), condition),
+            _ => moved(start.insert(at, "!("), condition).insert(at, ")"),
+        };
+        negated.insert(at, format!("{close}{}", self.layout.body(indent, "break;")))
+    }
+
+    /// With a NaN, `a < b` and `a >= b` are both false.
+    fn opposite(&self, operator: BinaryOp, operands: [&Expr; 2]) -> Option<&'static str> {
+        let is_whole = |operand| ["int", "long", "short", "byte", "char"].contains(&self.type_of(operand));
+        match operator {
+            BinaryOp::Eq => Some("!="),
+            BinaryOp::Ne => Some("=="),
+            _ if !operands.into_iter().all(is_whole) => None,
+            BinaryOp::Lt => Some(">="),
+            BinaryOp::Le => Some(">"),
+            BinaryOp::Gt => Some("<="),
+            BinaryOp::Ge => Some("<"),
+            _ => None,
+        }
     }
 
     /// Where a for-each loop unboxes a null element: takes the element as a box, and unboxes it in the body.

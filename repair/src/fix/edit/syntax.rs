@@ -4,6 +4,17 @@ use brvm_grammar::ast::{BinaryOp, ClassDecl, Expr, ExprKind, Stmt, StmtKind, Una
 use brvm_grammar::visit::{self, Visitor};
 use brvm_grammar::{Name, SourceFile};
 
+pub(in crate::fix) const BOXES: [(&str, &str); 8] = [
+    ("boolean", "Boolean"),
+    ("byte", "Byte"),
+    ("short", "Short"),
+    ("char", "Character"),
+    ("int", "Integer"),
+    ("long", "Long"),
+    ("float", "Float"),
+    ("double", "Double"),
+];
+
 /// How tightly an expression binds (JLS 15).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Level {

@@ -184,7 +184,10 @@ impl<'c> Checker<'c> {
     /// The code of an expression that fits its target and is settled.
     pub(super) fn build(&mut self, arg: Arg<'c>, target: &Type, class: ClassId) -> Check<hir::Expr> {
         let value = match arg {
-            Arg::Choice(choice) => return self.build_choice(*choice, target, class),
+            Arg::Choice(choice) => {
+                self.note_type(choice.span, target);
+                return self.build_choice(*choice, target, class);
+            }
             Arg::Call(call) => self.build_invocation(*call).map(|value| self.noted(value))?,
             other => self.standalone(other)?,
         };

@@ -149,10 +149,14 @@ pub(super) enum Use {
 }
 
 impl Checker<'_> {
-    pub(super) fn noted(&self, value: Value) -> Value {
+    pub(super) fn note_type(&self, span: Span, ty: &Type) {
         if self.compiler.notes_types.get() {
-            self.owner.types.borrow_mut().push((value.span, self.compiler.instantiated(&value.ty)));
+            self.owner.types.borrow_mut().push((span, self.compiler.instantiated(ty)));
         }
+    }
+
+    pub(super) fn noted(&self, value: Value) -> Value {
+        self.note_type(value.span, &value.ty);
         value
     }
 
