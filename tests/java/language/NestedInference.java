@@ -21,12 +21,18 @@ public class NestedInference {
         return flatten(source).subList(0, 1);
     }
 
+    static <T extends Throwable> T cause() { return null; }
+    static String show(Object value) { return "object"; }
+    static String show(Byte value) { return "byte"; }
+    static String show(char[] value) { return "chars"; }
+
     public static void main(String[] args) {
         System.out.println(same(1, get(() -> 2)));
         System.out.println(same(1, get(() -> 3L)));
         System.out.println(same(1, apply("four", String::length)));
         System.out.println(from(() -> Arrays.asList(5, 6)));
         System.out.println(viaWildcard(() -> List.of("seven", "eight")));
+        System.out.println(show(cause()));
     }
 }
 
@@ -36,3 +42,4 @@ public class NestedInference {
 // int 4
 // supplier [5, 6]
 // [seven]
+// object

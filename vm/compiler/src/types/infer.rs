@@ -195,10 +195,18 @@ impl Compiler {
             && known.iter().all(|(earlier, other)| match (*earlier, bound) {
                 (Bound::Equal, Bound::Equal) => self.is_same(other, &ty),
                 (Bound::Lower, Bound::Lower) => true,
-                (Bound::Upper, Bound::Upper) => self.agree_on_arguments(other, &ty),
+                (Bound::Upper, Bound::Upper) => self.can_meet(other, &ty) && self.agree_on_arguments(other, &ty),
                 (Bound::Lower, _) | (_, Bound::Upper) => self.is_subtype(other, &ty),
                 (Bound::Upper, _) | (_, Bound::Lower) => self.is_subtype(&ty, other),
             })
+    }
+
+    /// Nothing extends two unrelated classes, or a class and an array (JLS 5.1.10).
+    fn can_meet(&self, left: &Type, right: &Type) -> bool {
+        let is_array = |ty: &Type| matches!(ty, Type::Array(_));
+        let is_class = |ty: &Type| ty.class().is_some_and(|class| !self.is_interface(class));
+        let are_rivals = is_class(left) && (is_class(right) || is_array(right)) || is_array(left) && is_class(right);
+        !are_rivals || self.is_castable(left, right)
     }
 
     /// Two upper bounds of which one extends the other's generic class have the same arguments for it.
