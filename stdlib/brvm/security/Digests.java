@@ -15,7 +15,7 @@ public final class Digests extends MessageDigest implements Cloneable {
     }
 
     /** Null for an algorithm that brvm lacks. */
-    private static native byte[] sum(String algorithm, byte[] input);
+    public static native byte[] sum(String algorithm, byte[] input);
 
     /** Null for a name that a JDK does not know either. */
     public static MessageDigest find(String name) {

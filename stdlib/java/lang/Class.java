@@ -405,7 +405,11 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
     /** The public methods that are not overridden: those of one name, or all if it is null. */
     private Method[] publicMethods(String name) {
         ArrayList<Method> found = new ArrayList<>();
+        Class<?> heir = null;
         for (Class<?> type : supertypes()) {
+            heir = type.isInterface()                                              ? null
+                    : (type.flags() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 ? type
+                                                                                   : heir;
             int nearer = found.size();
             int excluded = type != this && type.isInterface() ? Modifier.STATIC : 0;
             for (Method method : type.methods()) {
@@ -416,7 +420,13 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type, A
                         rival++;
                     }
                     if (rival == nearer) {
-                        found.add(method);
+                        // The library's hidden superclasses stand for the public class in all their methods.
+                        boolean isBridged = heir != null && heir != type
+                                && (type.isBuiltIn()
+                                        || (method.getModifiers()
+                                                   & (Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT))
+                                                == 0);
+                        found.add(isBridged ? DeclaredMembers.inheritedBy(heir, method) : method);
                     } else if (found.get(rival).getDeclaringClass().isInterface()
                             && found.get(rival).getDeclaringClass().isAssignableFrom(type)) {
                         found.set(rival, method);

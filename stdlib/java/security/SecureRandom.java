@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 
-/** Random numbers from SHA-256 in counter mode. The seed is the VM's, so every lap gets the same ones. */
+/** Random numbers from SHA-512 in counter mode. The seed is the VM's, so every lap gets the same ones. */
 public class SecureRandom extends Random {
-    private final ByteBuffer state = ByteBuffer.allocate(24).putLong(Vm.seed()).putLong(Vm.seed());
-    private ByteBuffer unused = ByteBuffer.allocate(0);
+    /** Sixteen bytes of seed, and then the count. */
+    private final byte[] counter = ByteBuffer.allocate(24).putLong(Vm.seed()).putLong(Vm.seed()).array();
+    private byte[] block = new byte[0];
+    private int used;
     private String algorithm = "NativePRNG";
 
     public SecureRandom() {
@@ -53,26 +55,30 @@ public class SecureRandom extends Random {
         if (algorithm.equalsIgnoreCase("SHA1PRNG")) {
             throw Vm.unsupported("the sequence of a seeded SHA1PRNG");
         }
-        state.putLong(0, state.getLong(0) ^ seed);
-    }
-
-    private byte nextByte() {
-        if (!unused.hasRemaining()) {
-            unused = ByteBuffer.wrap(Digests.find("SHA-256").digest(state.putLong(16, state.getLong(16) + 1).array()));
-        }
-        return unused.get();
+        ByteBuffer.wrap(counter).putLong(ByteBuffer.wrap(counter).getLong() ^ seed);
     }
 
     public void nextBytes(byte[] bytes) {
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = nextByte();
+        for (int filled = 0, count; filled < bytes.length; filled += count) {
+            if (used == block.length) {
+                for (int i = 16; ++counter[i] == 0;) {
+                    i++;
+                }
+                block = Digests.sum("SHA512", counter);
+                used = 0;
+            }
+            count = Math.min(bytes.length - filled, block.length - used);
+            System.arraycopy(block, used, bytes, filled, count);
+            used += count;
         }
     }
 
     protected final int next(int bits) {
-        byte[] bytes = new byte[4];
-        nextBytes(bytes);
-        return (int) ((ByteBuffer.wrap(bytes).getInt() & 0xffffffffL) >>> 32 - bits);
+        byte[] four = new byte[4];
+        nextBytes(four);
+        return bits == 0
+                ? 0
+                : (four[0] << 24 | (four[1] & 0xff) << 16 | (four[2] & 0xff) << 8 | four[3] & 0xff) >>> 32 - bits;
     }
 
     public byte[] generateSeed(int count) {

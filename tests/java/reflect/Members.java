@@ -48,6 +48,12 @@ public class Members {
         }
     }
 
+    public static class Heir extends Derived {
+        Heir() {
+            super('h');
+        }
+    }
+
     record Point(int x, String label) {}
 
     enum Colour {
@@ -76,6 +82,7 @@ public class Members {
         show(() -> Derived.class.getDeclaredMethod("half", double.class).invoke(null, 'a'));
         show(() -> Derived.class.getMethod("half", double.class));
         show(() -> StringBuilder.class.getMethod("append", int.class).invoke(new StringBuilder("n"), (byte) 1));
+        show(() -> Heir.class.getMethod("compareTo", Derived.class).getDeclaringClass());
         Field total = Derived.class.getField("total");
         total.set(derived, 7);
         show(() -> total + " " + total.getDouble(derived));
@@ -131,6 +138,7 @@ public class Members {
 // 48.5
 // java.lang.NoSuchMethodException: Members$Derived.half(double)
 // n1
+// class Members$Heir
 // public long Members$Base.total 7.0
 // java.lang.IllegalArgumentException: Attempt to get long field "Members$Base.total" with illegal data type conversion to int
 // java.lang.IllegalArgumentException: Can not set long field Members$Base.total to java.lang.Double

@@ -72,11 +72,7 @@ public class AccessibleObject implements AnnotatedElement {
 
     private boolean isPublic() {
         Member member = (Member) this;
-        Class<?> owner = member.getDeclaringClass();
-        // The library keeps some public methods in superclasses that the JDK does not have.
-        boolean isHelper = this instanceof Method && owner.getName().startsWith("java.")
-                && Modifier.isAbstract(owner.getModifiers());
-        return Modifier.isPublic(member.getModifiers()) && (isHelper || Modifier.isPublic(owner.getModifiers()));
+        return Modifier.isPublic(member.getModifiers() & member.getDeclaringClass().getModifiers());
     }
 
     final void checkAccess() throws IllegalAccessException {

@@ -97,6 +97,11 @@ public final class DeclaredMembers {
         return copies;
     }
 
+    /** The method as a member of a public class that inherits it from one that is not, where javac puts a bridge. */
+    public static Method inheritedBy(Class<?> heir, Method method) {
+        return new Method(method.id, heir);
+    }
+
     public static boolean takes(Executable executable, Class<?>[] parameters) {
         Class<?>[] own = executable.parameters();
         int same = 0;

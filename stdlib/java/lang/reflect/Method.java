@@ -3,13 +3,28 @@ package java.lang.reflect;
 /** A method, as reflection sees it. */
 public final class Method extends Executable {
     private String name;
+    /** The public class through which an inherited method is reached, or null. */
+    private final Class<?> heir;
 
     Method(int id) {
+        this(id, null);
+    }
+
+    Method(int id, Class<?> heir) {
         super(id);
+        this.heir = heir;
     }
 
     AccessibleObject copy() {
-        return new Method(id);
+        return new Method(id, heir);
+    }
+
+    public Class<?> getDeclaringClass() {
+        return heir == null ? super.getDeclaringClass() : heir;
+    }
+
+    public boolean equals(Object other) {
+        return other instanceof Method that && id == that.id && heir == that.heir;
     }
 
     public String getName() {
