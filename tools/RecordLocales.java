@@ -27,10 +27,11 @@ import java.util.stream.Stream;
  * Run {@code java tools/RecordLocales.java} at the repository's root with JDK 25. To add a locale, add it to LOCALES.
  */
 public class RecordLocales {
-    private static final List<String> LOCALES = List.of(("|cs|cs_CZ|da|da_DK|de|de_AT|de_CH|de_DE|en|en_AU|en_CA|en_GB"
-            + "|en_IE|en_IN|en_NZ|en_US|es|es_ES|es_MX|fi|fi_FI|fr|fr_BE|fr_CA|fr_CH|fr_FR|it|it_IT|ja|ja_JP|ko|ko_KR"
-            + "|nl|nl_NL|pl|pl_PL|pt|pt_BR|pt_PT|ru|ru_RU|sv|sv_SE|tr|tr_TR|zh|zh_CN|zh_TW")
-                    .split("\\|"));
+    private static final List<String> LOCALES = List.of("""
+            |cs|cs_CZ|da|da_DK|de|de_AT|de_BE|de_CH|de_DE|de_LU|el|el_GR|en|en_AU|en_CA|en_GB|en_IE|en_IN|en_NZ|en_US\
+            |en_ZA|es|es_AR|es_ES|es_MX|es_US|fi|fi_FI|fr|fr_BE|fr_CA|fr_CH|fr_FR|fr_LU|hu|hu_HU|it|it_CH|it_IT|ja\
+            |ja_JP|ko|ko_KR|nl|nl_BE|nl_NL|pl|pl_PL|pt|pt_BR|pt_PT|ro|ro_RO|ru|ru_RU|sv|sv_SE|tr|tr_TR|uk|uk_UA|zh\
+            |zh_CN|zh_TW""".split("\\|"));
     private static final StringBuilder methods = new StringBuilder();
 
     public static void main(String[] args) throws IOException {
@@ -83,6 +84,13 @@ public class RecordLocales {
                 locale
                 -> row(Calendar.getInstance(locale).getFirstDayOfWeek(),
                         Calendar.getInstance(locale).getMinimalDaysInFirstWeek()));
+        byLocale("universalNames", "Short and long for UTC, then for GMT.",
+                locale
+                -> row(IntStream.range(0, 4)
+                                .mapToObj(i
+                                        -> TimeZone.getTimeZone(i < 2 ? "UTC" : "GMT")
+                                                .getDisplayName(false, i % 2, locale))
+                                .toArray()));
         String layout = "Four dates and four times from full to short, then what joins each date to each time.";
         byLocale("patterns", layout,
                 locale

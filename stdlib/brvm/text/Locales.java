@@ -83,6 +83,11 @@ public final class Locales {
 
     /** The short and the long name of a zone's standard time and of its summer time, or null. */
     public static String[] zoneNames(String id, Locale locale) {
+        if (id.equals("UTC") || id.equals("GMT")) {
+            String[] names = cells(DateTable.universalNames(key(locale)), locale);
+            int first = id.equals("UTC") ? 0 : 2;
+            return new String[] {names[first], names[first + 1], names[first], names[first + 1]};
+        }
         String alias = ZoneTable.alias(id);
         String row = ZoneTable.names(alias == null ? id : alias);
         if (row != null && !isAmerican(locale)) {
@@ -92,7 +97,7 @@ public final class Locales {
     }
 
     public static String zoneName(String id, boolean summer, boolean full, Locale locale) {
-        if (!full && (id.equals("UTC") || id.equals("GMT") && locale.getLanguage().equals("en"))) {
+        if (!full && locale == Locale.US && id.equals("UTC")) {
             return id;
         }
         String[] names = zoneNames(id, locale);

@@ -8,7 +8,7 @@ public final class NameTable {
     /** Locales, languages, countries or currencies. */
     public static String list(String key) {
         return switch (key) {
-            case "locales" -> "|cs|cs_CZ|da|da_DK|de|de_AT|de_CH|de_DE|en|en_AU|en_CA|en_GB|en_IE|en_IN|en_NZ|en_US|es|es_ES|es_MX|fi|fi_FI|fr|fr_BE|fr_CA|fr_CH|fr_FR|it|it_IT|ja|ja_JP|ko|ko_KR|nl|nl_NL|pl|pl_PL|pt|pt_BR|pt_PT|ru|ru_RU|sv|sv_SE|tr|tr_TR|zh|zh_CN|zh_TW";
+            case "locales" -> "|cs|cs_CZ|da|da_DK|de|de_AT|de_BE|de_CH|de_DE|de_LU|el|el_GR|en|en_AU|en_CA|en_GB|en_IE|en_IN|en_NZ|en_US|en_ZA|es|es_AR|es_ES|es_MX|es_US|fi|fi_FI|fr|fr_BE|fr_CA|fr_CH|fr_FR|fr_LU|hu|hu_HU|it|it_CH|it_IT|ja|ja_JP|ko|ko_KR|nl|nl_BE|nl_NL|pl|pl_PL|pt|pt_BR|pt_PT|ro|ro_RO|ru|ru_RU|sv|sv_SE|tr|tr_TR|uk|uk_UA|zh|zh_CN|zh_TW";
             case "languages" -> "aa|ab|ae|af|ak|am|an|ar|as|av|ay|az|ba|be|bg|bh|bi|bm|bn|bo|br|bs|ca|ce|ch|co|cr|cs|cu|cv|cy|da|de|dv|dz|ee|el|en|eo|es|et|eu|fa|ff|fi|fj|fo|fr|fy|ga|gd|gl|gn|gu|gv|ha|he|hi|ho|hr|ht|hu|hy|hz|ia|id|ie|ig|ii|ik|in|io|is|it|iu|iw|ja|ji|jv|ka|kg|ki|kj|kk|kl|km|kn|ko|kr|ks|ku|kv|kw|ky|la|lb|lg|li|ln|lo|lt|lu|lv|mg|mh|mi|mk|ml|mn|mo|mr|ms|mt|my|na|nb|nd|ne|ng|nl|nn|no|nr|nv|ny|oc|oj|om|or|os|pa|pi|pl|ps|pt|qu|rm|rn|ro|ru|rw|sa|sc|sd|se|sg|si|sk|sl|sm|sn|so|sq|sr|ss|st|su|sv|sw|ta|te|tg|th|ti|tk|tl|tn|to|tr|ts|tt|tw|ty|ug|uk|ur|uz|ve|vi|vo|wa|wo|xh|yi|yo|za|zh|zu";
             case "countries" -> "AD|AE|AF|AG|AI|AL|AM|AO|AQ|AR|AS|AT|AU|AW|AX|AZ|BA|BB|BD|BE|BF|BG|BH|BI|BJ|BL|BM|BN|BO|BQ|BR|BS|BT|BV|BW|BY|BZ|CA|CC|CD|CF|CG|CH|CI|CK|CL|CM|CN|CO|CR|CU|CV|CW|CX|CY|CZ|DE|DJ|DK|DM|DO|DZ|EC|EE|EG|EH|ER|ES|ET|FI|FJ|FK|FM|FO|FR|GA|GB|GD|GE|GF|GG|GH|GI|GL|GM|GN|GP|GQ|GR|GS|GT|GU|GW|GY|HK|HM|HN|HR|HT|HU|ID|IE|IL|IM|IN|IO|IQ|IR|IS|IT|JE|JM|JO|JP|KE|KG|KH|KI|KM|KN|KP|KR|KW|KY|KZ|LA|LB|LC|LI|LK|LR|LS|LT|LU|LV|LY|MA|MC|MD|ME|MF|MG|MH|MK|ML|MM|MN|MO|MP|MQ|MR|MS|MT|MU|MV|MW|MX|MY|MZ|NA|NC|NE|NF|NG|NI|NL|NO|NP|NR|NU|NZ|OM|PA|PE|PF|PG|PH|PK|PL|PM|PN|PR|PS|PT|PW|PY|QA|RE|RO|RS|RU|RW|SA|SB|SC|SD|SE|SG|SH|SI|SJ|SK|SL|SM|SN|SO|SR|SS|ST|SV|SX|SY|SZ|TC|TD|TF|TG|TH|TJ|TK|TL|TM|TN|TO|TR|TT|TV|TW|TZ|UA|UG|UM|US|UY|UZ|VA|VC|VE|VG|VI|VN|VU|WF|WS|YE|YT|ZA|ZM|ZW";
             case "currencies" -> "ADP|AED|AFA|AFN|ALL|AMD|ANG|AOA|ARS|ATS|AUD|AWG|AYM|AZM|AZN|BAM|BBD|BDT|BEF|BGL|BGN|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYB|BYN|BYR|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CSD|CUC|CUP|CVE|CYP|CZK|DEM|DJF|DKK|DOP|DZD|EEK|EGP|ERN|ESP|ETB|EUR|FIM|FJD|FKP|FRF|GBP|GEL|GHC|GHS|GIP|GMD|GNF|GRD|GTQ|GWP|GYD|HKD|HNL|HRK|HTG|HUF|IDR|IEP|ILS|INR|IQD|IRR|ISK|ITL|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LTL|LUF|LVL|LYD|MAD|MDL|MGA|MGF|MKD|MMK|MNT|MOP|MRO|MRU|MTL|MUR|MVR|MWK|MXN|MXV|MYR|MZM|MZN|NAD|NGN|NIO|NLG|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PTE|PYG|QAR|ROL|RON|RSD|RUB|RUR|RWF|SAR|SBD|SCR|SDD|SDG|SEK|SGD|SHP|SIT|SKK|SLE|SLL|SOS|SRD|SRG|SSP|STD|STN|SVC|SYP|SZL|THB|TJS|TMM|TMT|TND|TOP|TPE|TRL|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|USS|UYI|UYU|UZS|VEB|VED|VEF|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XFO|XFU|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|YUM|ZAR|ZMK|ZMW|ZWD|ZWG|ZWL|ZWN|ZWR";
@@ -26,8 +26,12 @@ public final class NameTable {
             case "da_DK" -> "dansk|Danmark";
             case "de" -> "Deutsch|";
             case "de_AT" -> "Deutsch|Österreich";
+            case "de_BE" -> "Deutsch|Belgien";
             case "de_CH" -> "Deutsch|Schweiz";
             case "de_DE" -> "Deutsch|Deutschland";
+            case "de_LU" -> "Deutsch|Luxemburg";
+            case "el" -> "Ελληνικά|";
+            case "el_GR" -> "Ελληνικά|Ελλάδα";
             case "en" -> "English|";
             case "en_AU" -> "English|Australia";
             case "en_CA" -> "English|Canada";
@@ -36,9 +40,12 @@ public final class NameTable {
             case "en_IN" -> "English|India";
             case "en_NZ" -> "English|New Zealand";
             case "en_US" -> "English|United States";
+            case "en_ZA" -> "English|South Africa";
             case "es" -> "español|";
+            case "es_AR" -> "español|Argentina";
             case "es_ES" -> "español|España";
             case "es_MX" -> "español|México";
+            case "es_US" -> "español|Estados Unidos";
             case "fi" -> "suomi|";
             case "fi_FI" -> "suomi|Suomi";
             case "fr" -> "français|";
@@ -46,25 +53,34 @@ public final class NameTable {
             case "fr_CA" -> "français|Canada";
             case "fr_CH" -> "français|Suisse";
             case "fr_FR" -> "français|France";
+            case "fr_LU" -> "français|Luxembourg";
+            case "hu" -> "magyar|";
+            case "hu_HU" -> "magyar|Magyarország";
             case "it" -> "italiano|";
+            case "it_CH" -> "italiano|Svizzera";
             case "it_IT" -> "italiano|Italia";
             case "ja" -> "日本語|";
             case "ja_JP" -> "日本語|日本";
             case "ko" -> "한국어|";
             case "ko_KR" -> "한국어|대한민국";
             case "nl" -> "Nederlands|";
+            case "nl_BE" -> "Nederlands|België";
             case "nl_NL" -> "Nederlands|Nederland";
             case "pl" -> "polski|";
             case "pl_PL" -> "polski|Polska";
             case "pt" -> "português|";
             case "pt_BR" -> "português|Brasil";
             case "pt_PT" -> "português|Portugal";
+            case "ro" -> "română|";
+            case "ro_RO" -> "română|România";
             case "ru" -> "русский|";
             case "ru_RU" -> "русский|Россия";
             case "sv" -> "svenska|";
             case "sv_SE" -> "svenska|Sverige";
             case "tr" -> "Türkçe|";
             case "tr_TR" -> "Türkçe|Türkiye";
+            case "uk" -> "українська|";
+            case "uk_UA" -> "українська|Україна";
             case "zh" -> "中文|";
             case "zh_CN" -> "中文|中国";
             case "zh_TW" -> "中文|台灣";

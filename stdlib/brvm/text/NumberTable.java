@@ -9,20 +9,24 @@ public final class NumberTable {
     public static String symbols(String key) {
         return switch (key) {
             case "", "en", "ja", "ko", "zh" -> ".|,|-|E|NaN|.|,|¤|XXX";
-            case "cs", "pl" -> ",|\u00a0|-|E|NaN|,|\u00a0|¤|XXX";
+            case "cs", "hu", "pl" -> ",|\u00a0|-|E|NaN|,|\u00a0|¤|XXX";
             case "cs_CZ" -> ",|\u00a0|-|E|NaN|,|\u00a0|Kč|CZK";
-            case "da", "de", "es", "it", "nl", "pt", "tr" -> ",|.|-|E|NaN|,|.|¤|XXX";
+            case "da", "de", "es", "it", "nl", "pt", "ro", "tr" -> ",|.|-|E|NaN|,|.|¤|XXX";
             case "da_DK" -> ",|.|-|E|NaN|,|.|kr.|DKK";
             case "de_AT" -> ",|\u00a0|-|E|NaN|,|.|€|EUR";
-            case "de_CH" -> ".|’|-|E|NaN|.|’|CHF|CHF";
-            case "de_DE", "es_ES", "it_IT", "nl_NL" -> ",|.|-|E|NaN|,|.|€|EUR";
+            case "de_BE", "de_DE", "de_LU", "es_ES", "fr_LU", "it_IT", "nl_BE", "nl_NL" -> ",|.|-|E|NaN|,|.|€|EUR";
+            case "de_CH", "it_CH" -> ".|’|-|E|NaN|.|’|CHF|CHF";
+            case "el" -> ",|.|-|e|NaN|,|.|¤|XXX";
+            case "el_GR" -> ",|.|-|e|NaN|,|.|€|EUR";
             case "en_AU" -> ".|,|-|e|NaN|.|,|$|AUD";
             case "en_CA" -> ".|,|-|E|NaN|.|,|$|CAD";
             case "en_GB" -> ".|,|-|E|NaN|.|,|£|GBP";
             case "en_IE" -> ".|,|-|E|NaN|.|,|€|EUR";
             case "en_IN" -> ".|,|-|E|NaN|.|,|₹|INR";
             case "en_NZ" -> ".|,|-|E|NaN|.|,|$|NZD";
-            case "en_US" -> ".|,|-|E|NaN|.|,|$|USD";
+            case "en_US", "es_US" -> ".|,|-|E|NaN|.|,|$|USD";
+            case "en_ZA" -> ",|\u00a0|-|E|NaN|,|\u00a0|R|ZAR";
+            case "es_AR" -> ",|.|-|E|NaN|,|.|$|ARS";
             case "es_MX" -> ".|,|-|E|NaN|.|,|$|MXN";
             case "fi" -> ",|\u00a0|−|E|epäluku|,|\u00a0|¤|XXX";
             case "fi_FI" -> ",|\u00a0|−|E|epäluku|,|\u00a0|€|EUR";
@@ -30,16 +34,20 @@ public final class NumberTable {
             case "fr_BE", "fr_FR" -> ",|\u202f|-|E|NaN|,|\u202f|€|EUR";
             case "fr_CA" -> ",|\u00a0|-|E|NaN|,|\u00a0|$|CAD";
             case "fr_CH" -> ",|\u202f|-|E|NaN|.|\u202f|CHF|CHF";
+            case "hu_HU" -> ",|\u00a0|-|E|NaN|,|\u00a0|Ft|HUF";
             case "ja_JP" -> ".|,|-|E|NaN|.|,|￥|JPY";
             case "ko_KR" -> ".|,|-|E|NaN|.|,|₩|KRW";
             case "pl_PL" -> ",|\u00a0|-|E|NaN|,|\u00a0|zł|PLN";
             case "pt_BR" -> ",|.|-|E|NaN|,|.|R$|BRL";
             case "pt_PT" -> ",|\u00a0|-|E|NaN|,|\u00a0|€|EUR";
+            case "ro_RO" -> ",|.|-|E|NaN|,|.|RON|RON";
             case "ru" -> ",|\u00a0|-|E|не\u00a0число|,|\u00a0|¤|XXX";
             case "ru_RU" -> ",|\u00a0|-|E|не\u00a0число|,|\u00a0|₽|RUB";
             case "sv" -> ",|\u00a0|−|×10^|NaN|,|\u00a0|¤|XXX";
             case "sv_SE" -> ",|\u00a0|−|×10^|NaN|,|\u00a0|kr|SEK";
             case "tr_TR" -> ",|.|-|E|NaN|,|.|₺|TRY";
+            case "uk" -> ",|\u00a0|-|Е|NaN|,|\u00a0|¤|XXX";
+            case "uk_UA" -> ",|\u00a0|-|Е|NaN|,|\u00a0|₴|UAH";
             case "zh_CN" -> ".|,|-|E|NaN|.|,|¥|CNY";
             case "zh_TW" -> ".|,|-|E|非數值|.|,|$|TWD";
             default -> null;
@@ -49,14 +57,14 @@ public final class NumberTable {
     /** For a number, an amount of money and a percentage. */
     public static String patterns(String key) {
         return switch (key) {
-            case "", "pt", "pt_BR" -> "#,##0.###|¤\u00a0#,##0.00|#,##0%";
-            case "cs", "cs_CZ", "da", "da_DK", "de", "de_DE", "es", "es_ES", "fi", "fi_FI", "fr", "fr_BE", "fr_CA", "fr_FR", "ru", "ru_RU", "sv", "sv_SE" -> "#,##0.###|#,##0.00\u00a0¤|#,##0\u00a0%";
+            case "", "es_AR", "pt", "pt_BR" -> "#,##0.###|¤\u00a0#,##0.00|#,##0%";
+            case "cs", "cs_CZ", "da", "da_DK", "de", "de_BE", "de_DE", "de_LU", "es", "es_ES", "fi", "fi_FI", "fr", "fr_BE", "fr_CA", "fr_FR", "fr_LU", "ro", "ro_RO", "ru", "ru_RU", "sv", "sv_SE" -> "#,##0.###|#,##0.00\u00a0¤|#,##0\u00a0%";
             case "de_AT" -> "#,##0.###|¤\u00a0#,##0.00|#,##0\u00a0%";
-            case "de_CH" -> "#,##0.###|¤\u00a0#,##0.00;¤-#,##0.00|#,##0%";
-            case "en", "en_AU", "en_CA", "en_GB", "en_IE", "en_IN", "en_NZ", "en_US", "es_MX", "ja", "ko", "zh", "zh_CN", "zh_TW" -> "#,##0.###|¤#,##0.00|#,##0%";
-            case "fr_CH", "it", "it_IT", "pl", "pl_PL", "pt_PT" -> "#,##0.###|#,##0.00\u00a0¤|#,##0%";
+            case "de_CH", "it_CH" -> "#,##0.###|¤\u00a0#,##0.00;¤-#,##0.00|#,##0%";
+            case "el", "el_GR", "fr_CH", "hu", "hu_HU", "it", "it_IT", "pl", "pl_PL", "pt_PT", "uk", "uk_UA" -> "#,##0.###|#,##0.00\u00a0¤|#,##0%";
+            case "en", "en_AU", "en_CA", "en_GB", "en_IE", "en_IN", "en_NZ", "en_US", "en_ZA", "es_MX", "es_US", "ja", "ko", "zh", "zh_CN", "zh_TW" -> "#,##0.###|¤#,##0.00|#,##0%";
             case "ja_JP", "ko_KR" -> "#,##0.###|¤#,##0|#,##0%";
-            case "nl", "nl_NL" -> "#,##0.###|¤\u00a0#,##0.00;¤\u00a0-#,##0.00|#,##0%";
+            case "nl", "nl_BE", "nl_NL" -> "#,##0.###|¤\u00a0#,##0.00;¤\u00a0-#,##0.00|#,##0%";
             case "tr", "tr_TR" -> "#,##0.###|¤#,##0.00|%#,##0";
             default -> null;
         };
