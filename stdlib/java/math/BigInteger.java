@@ -135,12 +135,10 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
             throw new ArithmeticException("bitLength < 2");
         }
         while (true) {
-            BigInteger candidate = new BigInteger(bitLength, random).setBit(bitLength - 1);
-            if (bitLength > 2) {
-                candidate = candidate.setBit(0);
-            }
-            if (candidate.isProbablePrime(1)) {
-                return candidate;
+            BigInteger prime =
+                    new BigInteger(bitLength, random).setBit(bitLength - 1).subtract(ONE).nextProbablePrime();
+            if (prime.bitLength() == bitLength) {
+                return prime;
             }
         }
     }
@@ -391,9 +389,12 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         if (signum() < 0) {
             throw new ArithmeticException("start < 0: " + this);
         }
-        BigInteger candidate = add(ONE);
+        if (compareTo(TWO) < 0) {
+            return TWO;
+        }
+        BigInteger candidate = add(ONE).setBit(0);
         while (!candidate.isProbablePrime(1)) {
-            candidate = candidate.add(ONE);
+            candidate = candidate.add(TWO);
         }
         return candidate;
     }

@@ -5,7 +5,11 @@ import brvm.text.Locales;
 import java.io.Serializable;
 import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TimeZone;
 
 /** The words with which a locale writes dates. Weekdays are indexed as in {@code Calendar}. */
 public class DateFormatSymbols implements Serializable, Cloneable {
@@ -104,9 +108,19 @@ public class DateFormatSymbols implements Serializable, Cloneable {
         amPmStrings = names.clone();
     }
 
+    /** Where a name such as CST has several meanings, the first zone that has it wins. */
+    static Set<String> zonesByRank() {
+        Set<String> ids = new LinkedHashSet<>(List.of("UTC", "GMT", "America/Los_Angeles", "America/Denver",
+                "America/Chicago", "America/New_York", "Pacific/Honolulu", "America/Anchorage", "America/Halifax",
+                "Europe/Paris", "Europe/London", "Asia/Jerusalem", "Asia/Tokyo"));
+        ids.addAll(List.of(TimeZone.getAvailableIDs()));
+        return ids;
+    }
+
     /** Each zone's id, then its long and short names in standard and in summer time. */
     public String[][] getZoneStrings() {
-        return Arrays.stream(java.util.TimeZone.getAvailableIDs())
+        return zonesByRank()
+                .stream()
                 .filter(id -> Locales.zoneNames(id, locale) != null)
                 .map(id -> {
                     String[] names = Locales.zoneNames(id, locale);

@@ -9,11 +9,6 @@ import java.util.TimeZone;
 
 /** One parse by a {@link SimpleDateFormat}. */
 final class DateReader {
-    /** Where a name such as CST has several meanings, the first of these that has it wins. */
-    private static final String USUAL_ZONES =
-            "UTC|GMT|America/Los_Angeles|America/Denver|America/Chicago|America/New_York|Pacific/Honolulu|America/"
-            + "Anchorage|America/Halifax|Europe/Paris|Europe/London|Asia/Jerusalem|Asia/Tokyo";
-
     private final SimpleDateFormat format;
     private final String text;
     private int at;
@@ -187,12 +182,7 @@ final class DateReader {
         if (readZoneName(format.getTimeZone().getID()) || readZoneName(TimeZone.getDefault().getID())) {
             return true;
         }
-        for (String id : Locales.cells(USUAL_ZONES)) {
-            if (readZoneName(id)) {
-                return true;
-            }
-        }
-        for (String id : TimeZone.getAvailableIDs()) {
+        for (String id : DateFormatSymbols.zonesByRank()) {
             if (readZoneName(id)) {
                 return true;
             }

@@ -1,9 +1,7 @@
 package java.util;
 
-import brvm.vm.Vm;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 
 /** Values for a locale, from a class or a properties file among the program's own. */
 public abstract class ResourceBundle {
@@ -18,15 +16,28 @@ public abstract class ResourceBundle {
         return getBundle(baseName, Locale.getDefault());
     }
 
-    public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) {
-        Objects.requireNonNull(loader);
-        return getBundle(baseName, locale);
+    public static ResourceBundle getBundle(String baseName, Control control) {
+        return getBundle(baseName, Locale.getDefault(), control);
     }
 
     public static ResourceBundle getBundle(String baseName, Locale locale) {
-        ResourceBundle bundle = closest(Objects.requireNonNull(baseName), locale);
-        if (!locale.equals(Locale.ROOT) && (bundle == null || bundle.locale.equals(Locale.ROOT))) {
-            bundle = closest(baseName, Locale.getDefault());
+        return getBundle(baseName, locale, new Control());
+    }
+
+    public static ResourceBundle getBundle(String baseName, Locale locale, Control control) {
+        return getBundle(baseName, locale, ClassLoader.getSystemClassLoader(), control);
+    }
+
+    public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) {
+        return getBundle(baseName, locale, loader, new Control());
+    }
+
+    public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader, Control control) {
+        Objects.requireNonNull(loader);
+        ResourceBundle bundle = closest(Objects.requireNonNull(baseName), locale, loader, control);
+        if (bundle == null || bundle.locale.equals(Locale.ROOT) && !locale.equals(Locale.ROOT)) {
+            Locale fallback = control.getFallbackLocale(baseName, locale);
+            bundle = fallback == null ? bundle : closest(baseName, fallback, loader, control);
         }
         if (bundle == null) {
             throw new MissingResourceException(
@@ -36,47 +47,111 @@ public abstract class ResourceBundle {
     }
 
     /** The bundle of the locale or else of a wider one, with its parents set. */
-    private static ResourceBundle closest(String baseName, Locale locale) {
-        String suffix = Locale.of(locale.getLanguage(), locale.getCountry(), locale.getVariant()).toString();
-        String name = suffix.isEmpty() ? baseName : baseName + "_" + suffix;
-        if (!LOADED.containsKey(name)) {
-            ResourceBundle wider = suffix.isEmpty() ? null : closest(baseName, wider(locale));
-            ResourceBundle own = load(name);
-            if (own != null) {
-                own.locale = suffix.isEmpty() ? Locale.ROOT : locale;
-                own.baseName = baseName;
-                if (own.parent == null) {
-                    own.setParent(wider);
+    private static ResourceBundle closest(String baseName, Locale locale, ClassLoader loader, Control control) {
+        ResourceBundle closest = null;
+        for (Locale candidate : control.getCandidateLocales(baseName, locale).reversed()) {
+            String key = baseName + " " + candidate;
+            if (!LOADED.containsKey(key)) {
+                LOADED.put(key, load(baseName, candidate, loader, control));
+            }
+            ResourceBundle own = LOADED.get(key);
+            if (own != null && own.parent == null) {
+                own.setParent(closest);
+            }
+            closest = own == null ? closest : own;
+        }
+        return closest;
+    }
+
+    private static ResourceBundle load(String baseName, Locale locale, ClassLoader loader, Control control) {
+        for (String format : control.getFormats(baseName)) {
+            try {
+                ResourceBundle bundle = control.newBundle(baseName, locale, format, loader, false);
+                if (bundle != null) {
+                    bundle.locale = locale;
+                    bundle.baseName = baseName;
+                    return bundle;
                 }
+            } catch (ReflectiveOperationException | IOException | ClassCastException unusable) {
+                // Another format may have it.
             }
-            LOADED.put(name, own != null ? own : wider);
         }
-        return LOADED.get(name);
+        return null;
     }
 
-    private static Locale wider(Locale locale) {
-        String variant = locale.getVariant();
-        if (!variant.isEmpty()) {
-            return Locale.of(locale.getLanguage(), locale.getCountry(),
-                    variant.substring(0, Math.max(0, variant.lastIndexOf('_'))));
-        }
-        return locale.getCountry().isEmpty() ? Locale.ROOT : Locale.of(locale.getLanguage());
-    }
+    /** Where and in which formats bundles are looked for. */
+    public static class Control {
+        public static final List<String> FORMAT_DEFAULT = List.of("java.class", "java.properties");
+        public static final List<String> FORMAT_CLASS = List.of("java.class");
+        public static final List<String> FORMAT_PROPERTIES = List.of("java.properties");
 
-    private static ResourceBundle load(String name) {
-        try {
-            Class<?> type = Class.forName(name);
-            if (ResourceBundle.class.isAssignableFrom(type)) {
-                return (ResourceBundle) type.getConstructor().newInstance();
+        private List<String> formats = FORMAT_DEFAULT;
+        private boolean fallsBack = true;
+
+        protected Control() {}
+
+        public static final Control getControl(List<String> formats) {
+            if (!List.of(FORMAT_DEFAULT, FORMAT_CLASS, FORMAT_PROPERTIES).contains(formats)) {
+                throw new IllegalArgumentException();
             }
-        } catch (ReflectiveOperationException absent) {
-            // A properties file is the other way to write a bundle.
+            Control control = new Control();
+            control.formats = formats;
+            return control;
         }
-        byte[] file = Vm.resource(name.replace('.', '/') + ".properties");
-        try {
-            return file == null ? null : new PropertyResourceBundle(new ByteArrayInputStream(file));
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
+
+        public static final Control getNoFallbackControl(List<String> formats) {
+            Control control = getControl(formats);
+            control.fallsBack = false;
+            return control;
+        }
+
+        public List<String> getFormats(String baseName) {
+            return formats;
+        }
+
+        public List<Locale> getCandidateLocales(String baseName, Locale locale) {
+            List<Locale> candidates = new ArrayList<>();
+            for (String variant = locale.getVariant(); !variant.isEmpty();
+                    variant = variant.substring(0, Math.max(0, variant.lastIndexOf('_')))) {
+                candidates.add(Locale.of(locale.getLanguage(), locale.getCountry(), variant));
+            }
+            if (!locale.getCountry().isEmpty()) {
+                candidates.add(Locale.of(locale.getLanguage(), locale.getCountry()));
+            }
+            if (!locale.getLanguage().isEmpty()) {
+                candidates.add(Locale.of(locale.getLanguage()));
+            }
+            candidates.add(Locale.ROOT);
+            return candidates;
+        }
+
+        public Locale getFallbackLocale(String baseName, Locale locale) {
+            return fallsBack && !locale.equals(Locale.getDefault()) ? Locale.getDefault() : null;
+        }
+
+        public ResourceBundle newBundle(String baseName, Locale locale, String format, ClassLoader loader,
+                boolean reload) throws IllegalAccessException, InstantiationException, IOException {
+            String name = toBundleName(baseName, locale);
+            if (format.equals("java.properties")) {
+                InputStream file = loader.getResourceAsStream(toResourceName(name, "properties"));
+                return file == null ? null : new PropertyResourceBundle(file);
+            }
+            if (!format.equals("java.class")) {
+                throw new IllegalArgumentException("unknown format: " + format);
+            }
+            try {
+                return Class.forName(name, false, loader).asSubclass(ResourceBundle.class).newInstance();
+            } catch (ClassNotFoundException absent) {
+                return null;
+            }
+        }
+
+        public String toBundleName(String baseName, Locale locale) {
+            return locale.toString().isEmpty() ? baseName : baseName + "_" + locale;
+        }
+
+        public final String toResourceName(String bundleName, String suffix) {
+            return bundleName.replace('.', '/') + "." + suffix;
         }
     }
 

@@ -33,6 +33,11 @@ public class Locales {
             System.out.println(words.getLocale() + words.getString("yes") + words.getString("no") + words.keySet()
                     + words.containsKey("maybe"));
         }
+        Locale.setDefault(Locale.FRANCE);
+        ResourceBundle.Control exact = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_CLASS);
+        System.out.println(ResourceBundle.getBundle("Locales$Words", Locale.ITALY).getString("yes")
+                + ResourceBundle.getBundle("Locales$Words", Locale.ITALY, exact).getString("yes"));
+        Locale.setDefault(Locale.US);
         for (Runnable missing : List.<Runnable>of(()
                                                           -> ResourceBundle.getBundle("Nothing"),
                      ()
@@ -74,6 +79,7 @@ public class Locales {
 // JPY¥0Japanese Yentrue
 // frouino[no, yes]false
 // yesno[no, yes]false
+// ouiyes
 // java.util.MissingResourceException: Can't find bundle for base name Nothing, locale en_US
 // java.util.MissingResourceException: Can't find resource for bundle Locales$Words, key maybe
 // java.lang.IllegalArgumentException: The input currency code: "ABC" is not a valid ISO 4217 code

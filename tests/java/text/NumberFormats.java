@@ -140,9 +140,4 @@ public class NumberFormats {
 // parse -1528418133
 // message -866477647
 // -∞<low|0.0#zero|0.0<some|2.4999999999999996<many
-// bad ~ java.lang.IllegalArgumentException: Multiple decimal separators in pattern "#.#.#" ~
-// java.lang.IllegalArgumentException: Unexpected '0' in pattern "0#0" ~ java.lang.IllegalArgumentException: Malformed
-// pattern "#," ~ java.lang.IllegalArgumentException: Malformed exponential pattern "0E" ~
-// java.lang.IllegalArgumentException: Too many percent/per mille characters in pattern "0%%" ~
-// java.text.ParseException: Unparseable number: "x" ~ java.lang.IllegalArgumentException: Cannot format given Object as
-// a Number
+// bad ~ java.lang.IllegalArgumentException: Multiple decimal separators in pattern "#.#.#" ~ java.lang.IllegalArgumentException: Unexpected '0' in pattern "0#0" ~ java.lang.IllegalArgumentException: Malformed pattern "#," ~ java.lang.IllegalArgumentException: Malformed exponential pattern "0E" ~ java.lang.IllegalArgumentException: Too many percent/per mille characters in pattern "0%%" ~ java.text.ParseException: Unparseable number: "x" ~ java.lang.IllegalArgumentException: Cannot format given Object as a Number

@@ -201,8 +201,4 @@ public class Temporals {
 // patterns 1661867052
 // parsing 442558749
 // CDT Central Daylight Time GMT-5 2024-27 3
-// refused ~ java.time.zone.ZoneRulesException: Unknown time-zone ID: Mars/Olympus ~ java.time.DateTimeException: Zone
-// offset hours not in valid range: value 19 is not in the range -18 to 18 ~ java.time.DateTimeException: Invalid value
-// for MonthOfYear: 13 ~ java.lang.IllegalArgumentException: Unknown pattern letter: T ~
-// java.time.format.DateTimeParseException: Text '2024-01-02' could not be parsed: Unable to obtain LocalDateTime from
-// TemporalAccessor: {},ISO resolved to 2024-01-02 of type java.time.format.Parsed
+// refused ~ java.time.zone.ZoneRulesException: Unknown time-zone ID: Mars/Olympus ~ java.time.DateTimeException: Zone offset hours not in valid range: value 19 is not in the range -18 to 18 ~ java.time.DateTimeException: Invalid value for MonthOfYear: 13 ~ java.lang.IllegalArgumentException: Unknown pattern letter: T ~ java.time.format.DateTimeParseException: Text '2024-01-02' could not be parsed: Unable to obtain LocalDateTime from TemporalAccessor: {},ISO resolved to 2024-01-02 of type java.time.format.Parsed

@@ -275,7 +275,7 @@ impl Parser {
         let min = self.count()?;
         let max = match self.eat(',') {
             false => min,
-            true if self.peek() == Some('}') => UNBOUNDED,
+            true if !self.peek().is_some_and(|next| next.is_ascii_digit()) => UNBOUNDED,
             true => self.count()?,
         };
         if max < min {
