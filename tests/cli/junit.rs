@@ -2,11 +2,11 @@
 
 use std::fs;
 
-use crate::support::{Scratch, brvm, root, same_text};
+use crate::support::{Scratch, command, finish, root, same_text};
 
 #[test]
 fn verdicts_are_those_of_the_real_junit() {
-    let result = brvm("test tests/junit --format json").exits(1).json();
+    let result = finish(&mut command(root(), "test tests/junit --format json"), "").exits(1).json();
     let verdict = |entry: &serde_json::Value| {
         format!("{} {}\n", entry["entry"].as_str().unwrap(), entry["status"].as_str().unwrap())
     };
@@ -34,13 +34,14 @@ fn what_is_lacking_is_unsupported_and_no_failure() {
     class Lacks {
         @Test void locale() { java.text.NumberFormat.getInstance(java.util.Locale.of("th", "TH")); }
         @Test void folder(@org.junit.jupiter.api.io.TempDir java.io.File folder) {}
+        @Test @org.junitpioneer.jupiter.DefaultLocale("de") void extended() {}
         @Test void grapheme() { "a".matches("\\X"); }
     }"#;
     let done = Scratch::with(&[("Lacks.java", source)]).brvm("test Lacks.java --format json");
     let result = done.json();
     let entries = result["entries"].as_array().unwrap();
-    assert_eq!(entries.len(), 3);
-    for (entry, name) in entries.iter().zip(["th_TH", "TempDir", "in a regular expression"]) {
+    assert_eq!(entries.len(), 4);
+    for (entry, name) in entries.iter().zip(["th_TH", "TempDir", "DefaultLocale", "in a regular expression"]) {
         assert!(entry["status"] == "unsupported" && entry.to_string().contains(name), "{entry}");
     }
 }

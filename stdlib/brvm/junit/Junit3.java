@@ -17,15 +17,28 @@ public final class Junit3 {
         return TestCase.class.isAssignableFrom(type) && !type.isAnnotationPresent(org.junit.runner.RunWith.class);
     }
 
+    private static boolean isTest(Method method) {
+        return method.getName().startsWith("test") && method.getParameterCount() == 0
+                && Modifier.isPublic(method.getModifiers()) && method.getReturnType() == void.class;
+    }
+
+    static boolean has(Class<?> type, String name) {
+        for (Class<?> owner = type; owner != TestCase.class; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (method.getName().equals(name) && isTest(method)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     public static List<String> names(Class<?> type) {
         List<String> names = new ArrayList<>();
         for (Class<?> owner = type; owner != null && owner != TestCase.class; owner = owner.getSuperclass()) {
             for (Method method : owner.getDeclaredMethods()) {
-                String name = method.getName();
-                if (name.startsWith("test") && method.getParameterCount() == 0
-                        && method.getReturnType() == void.class&& Modifier.isPublic(method.getModifiers())
-                        && (owner == type || !names.contains(name))) {
-                    names.add(name);
+                if (isTest(method) && (owner == type || !names.contains(method.getName()))) {
+                    names.add(method.getName());
                 }
             }
         }

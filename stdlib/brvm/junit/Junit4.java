@@ -85,6 +85,7 @@ final class Junit4 {
         if (!Modifier.isPublic(type.getModifiers())) {
             throw new Exception("The class " + type.getName() + " is not public.");
         }
+        Lacking.refuseOn(test);
         validate(test, false);
         List<Object> rows = runner == Parameterized.class ? rows(type) : null;
         Statement body = new Statement() {

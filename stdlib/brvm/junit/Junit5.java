@@ -148,6 +148,7 @@ final class Junit5 {
 
     /** Runs the case with this index, counted from 1, or all of them for 0. */
     void run(int index) throws Throwable {
+        Lacking.refuseOn(test);
         refuse(Members.find(test, ExtendWith.class));
         for (Members level : levels) {
             checkConditions(level.type, level.type);

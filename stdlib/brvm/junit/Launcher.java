@@ -64,7 +64,7 @@ public final class Launcher {
             index = Integer.parseInt(name.substring(bracket + 1, name.length() - 1));
             name = name.substring(0, bracket);
         }
-        if (Junit3.owns(type) && Junit3.names(type).contains(name)) {
+        if (Junit3.owns(type) && Junit3.has(type, name)) {
             Junit3.create(type, name).runBare();
             return true;
         }

@@ -14,6 +14,8 @@ import java.util.List;
 final class Members {
     /** Supertypes' methods come first; an overridden or hidden method is left out. */
     final List<Method> methods = new ArrayList<>();
+    /** Those that are more than plain tests. A lap looks through them several times, and they are few. */
+    private final List<Method> special = new ArrayList<>();
     final Class<?> type;
 
     Members(Class<?> type) {
@@ -31,7 +33,8 @@ final class Members {
         }
         int inherited = methods.size();
         for (Method method : owner.getDeclaredMethods()) {
-            boolean wanted = method.getDeclaredAnnotations().length > 0;
+            Annotation[] marks = method.getDeclaredAnnotations();
+            boolean wanted = marks.length > 0;
             for (int i = inherited - 1; i >= 0; i--) {
                 Method earlier = methods.get(i);
                 if (!earlier.getName().equals(method.getName()) || Modifier.isPrivate(earlier.getModifiers())
@@ -41,19 +44,23 @@ final class Members {
                 // JUnit 4 still calls an override that does not repeat the annotation; JUnit 5 does not.
                 if (wanted
                         || !earlier.getDeclaredAnnotations()[0].annotationType().getPackageName().equals("org.junit")) {
-                    methods.remove(i);
+                    special.remove(methods.remove(i));
                     inherited--;
                 }
             }
             if (wanted) {
                 methods.add(method);
+                if (marks.length > 1
+                        || !(marks[0] instanceof org.junit.Test || marks[0] instanceof org.junit.jupiter.api.Test)) {
+                    special.add(method);
+                }
             }
         }
     }
 
     List<Method> marked(Class<? extends Annotation> mark) {
         List<Method> found = new ArrayList<>();
-        for (Method method : methods) {
+        for (Method method : mark == org.junit.Test.class ? methods : special) {
             if (find(method, mark) != null) {
                 found.add(method);
             }
@@ -76,10 +83,13 @@ final class Members {
         return found;
     }
 
+    /** Every test looks for such fields, so this also meets the annotations that rule it out. */
     List<Field> fields(Class<? extends Annotation> mark) {
         List<Field> found = new ArrayList<>();
         for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+            Lacking.refuseOn(owner);
             for (Field field : owner.getDeclaredFields()) {
+                Lacking.refuseOn(field);
                 if (field.isAnnotationPresent(mark)) {
                     found.add(field);
                 }

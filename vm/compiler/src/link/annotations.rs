@@ -22,6 +22,13 @@ impl Compiler {
         self.resolve_type(&ast::Type { kind: ast::TypeKind::Named(segments), span: annotation.span }, scope)
     }
 
+    /// Other absent annotations are dropped, as on a JVM. These change how a test runs, so its verdict would be wrong.
+    fn is_absent_test_extension(&self, annotation: &ast::Annotation, scope: &Scope) -> bool {
+        let Type::Absent(absent) = self.annotation_type(annotation, scope) else { return false };
+        let mut words = std::iter::once(&absent.why.message).chain(&absent.why.hint);
+        words.any(|text| ["`org.junit", "`org.mockito", "`org.easymock"].iter().any(|prefix| text.contains(prefix)))
+    }
+
     /// The value of `@Retention` or `@Repeatable` on an annotation's class.
     fn meta_value(&self, class: ClassId, meta: &str) -> Option<&ast::ExprKind> {
         let mut annotations = self.decl(class)?.modifiers.annotations.iter();
@@ -78,7 +85,12 @@ impl<'c> Checker<'c> {
             self.scope = compiler.header_scope(class);
         }
         let mut by_class: Vec<(ClassId, Vec<hir::Expr>)> = Vec::new();
+        let mut all = Vec::new();
         for written in compiler.written_annotations(annotated) {
+            if compiler.is_absent_test_extension(written, &self.scope) {
+                let name = self.string(compiler.source(self.scope.file).slice(written.span), span);
+                all.push(self.library_call("brvm.junit.Lacking", "of(String)", vec![name], span));
+            }
             let Some(class) =
                 compiler.annotation_class(written, &self.scope).filter(|&class| compiler.is_retained(class))
             else {
@@ -90,7 +102,6 @@ impl<'c> Checker<'c> {
                 None => by_class.push((class, vec![made])),
             }
         }
-        let mut all = Vec::new();
         for (class, made) in by_class {
             match compiler.container_of(class).filter(|_| made.len() > 1) {
                 Some(container) => {
