@@ -39,7 +39,11 @@ public final class Method extends Executable {
     }
 
     public boolean isBridge() {
-        return false;
+        return heir != null && heir.getClassLoader() != null;
+    }
+
+    public boolean isSynthetic() {
+        return isBridge();
     }
 
     public boolean isDefault() {
