@@ -8,7 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 
 /** Keyed hashes (RFC 2104). */
-public class Mac {
+public class Mac implements Cloneable {
     private final String algorithm;
     private final MessageDigest digest;
     private byte[] key;
@@ -85,5 +85,11 @@ public class Mac {
         byte[] outer = digest.digest(inner);
         reset();
         return outer;
+    }
+
+    public final Object clone() throws CloneNotSupportedException {
+        Mac copy = new Mac(algorithm, (MessageDigest) digest.clone());
+        copy.key = key;
+        return copy;
     }
 }
