@@ -86,9 +86,9 @@ pub(crate) struct Program {
     pub natives: Vec<Body>,
     /// The classes that any loaded handler names.
     pub caught: HashSet<ClassId>,
-    /// In the order of their code, beside which `starts` is quicker to search.
     functions: Vec<Rc<Function>>,
-    starts: Vec<Ip>,
+    /// The function of each instruction. Every failure and every frame of a stack walk needs it.
+    owners: Vec<u32>,
     entries: HashMap<MethodId, Ip>,
     initialisers: HashMap<ClassId, Ip>,
     selectors: HashMap<MethodId, u32>,
@@ -104,20 +104,22 @@ impl Program {
             switches: Vec::new(),
             natives: Vec::new(),
             caught: HashSet::new(),
-            functions: vec![Rc::new(stubs)],
-            starts: vec![RESUME],
+            functions: Vec::new(),
+            owners: Vec::new(),
             entries: HashMap::new(),
             initialisers: HashMap::new(),
             selectors: HashMap::new(),
             selected: Vec::new(),
         };
-        program.append(&[Insn::Resume]);
+        program.append(stubs, &[Insn::Resume]);
         program
     }
 
     /// The last instruction of a method never falls through, so nothing is fused across methods.
-    fn append(&mut self, insns: &[Insn]) {
+    fn append(&mut self, function: Function, insns: &[Insn]) {
         let start = self.ops.len();
+        self.owners.resize(start + insns.len(), self.functions.len() as u32);
+        self.functions.push(Rc::new(function));
         self.opcodes.extend(insns.iter().map(Opcode::of));
         for (at, &insn) in (start..).zip(insns) {
             self.ops.push(Op { handler: self.handler_at(at), insn, callee: Callee::default() });
@@ -142,8 +144,9 @@ impl Program {
     }
 
     /// The function that holds an instruction, and its place there.
+    #[inline]
     pub fn locate(&self, ip: Ip) -> (&Rc<Function>, Pc) {
-        let function = &self.functions[self.starts.partition_point(|&start| start <= ip) - 1];
+        let function = &self.functions[self.owners[ip as usize] as usize];
         (function, ip - function.start)
     }
 }
@@ -219,10 +222,8 @@ impl Vm {
         let linked = linked.collect::<Outcome<Vec<Insn>>>()?;
         let program = &mut self.program;
         let start = program.ops.len() as Ip;
-        program.append(&linked);
         program.caught.extend(code.handlers.iter().filter_map(|handler| handler.class));
-        program.starts.push(start);
-        program.functions.push(Rc::new(Function { method, start, code, references }));
+        program.append(Function { method, start, code, references }, &linked);
         Ok(start)
     }
 

@@ -3,7 +3,10 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Read, Write};
+use std::rc::Rc;
 use std::time::{Duration, Instant, SystemTime};
+
+use hashbrown::HashMap;
 
 use crate::{Abort, Budget, Outcome, Vm};
 
@@ -13,6 +16,9 @@ const LAP_EPOCH_MILLIS: i64 = 1_704_110_400_000;
 const NANOS_PER_STEP: i64 = 10;
 const NANOS_PER_READING: i64 = 1_000;
 const OUTPUT_BUFFER: usize = 1 << 14;
+/// The most bytes of resources that are kept, and what an entry takes beyond its name and contents.
+const RESOURCE_CACHE: usize = 16 << 20;
+const RESOURCE_OVERHEAD: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stream {
@@ -35,6 +41,9 @@ pub(crate) struct World {
     buffer: Vec<u8>,
     pub output_closed: bool,
     started: Instant,
+    /// What has been looked for, so that laps need not each go to the disk.
+    resources: HashMap<String, Option<Rc<[u8]>>>,
+    resource_bytes: usize,
 }
 
 impl World {
@@ -47,6 +56,8 @@ impl World {
             buffer: Vec::new(),
             output_closed: false,
             started: Instant::now(),
+            resources: HashMap::new(),
+            resource_bytes: 0,
         }
     }
 }
@@ -145,7 +156,17 @@ impl Vm {
         (if self.config.real_world { RandomState::new().hash_one(seed) } else { seed }) as i64
     }
 
-    pub fn resource(&self, name: &str) -> Option<Vec<u8>> {
-        self.config.resources.as_ref().and_then(|read| read(name))
+    pub fn resource(&mut self, name: &str) -> Option<Rc<[u8]>> {
+        let World { resources, resource_bytes, .. } = &mut self.world;
+        if let Some(known) = resources.get(name) {
+            return known.clone();
+        }
+        let found = self.config.resources.as_ref().and_then(|read| read(name)).map(Rc::<[u8]>::from);
+        let size = RESOURCE_OVERHEAD + name.len() + found.as_ref().map_or(0, |bytes| bytes.len());
+        if *resource_bytes + size <= RESOURCE_CACHE {
+            *resource_bytes += size;
+            resources.insert(name.to_owned(), found.clone());
+        }
+        found
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn find(key: &str) -> Option<Native> {
 fn resource(vm: &mut Vm, name: String) -> Outcome<Option<Ref>> {
     let Some(bytes) = vm.resource(&name) else { return Ok(None) };
     vm.charge(bytes.len())?;
-    vm.new_array(&bytes).map(Some)
+    vm.new_array(&bytes[..]).map(Some)
 }
 
 fn sleep(vm: &mut Vm, millis: i64) -> Outcome<()> {
