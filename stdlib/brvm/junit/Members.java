@@ -7,7 +7,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The methods of a test class with those it inherits, and the annotations on them. */
@@ -38,7 +37,7 @@ final class Members {
             for (int i = inherited - 1; i >= 0; i--) {
                 Method earlier = methods.get(i);
                 if (!earlier.getName().equals(method.getName()) || Modifier.isPrivate(earlier.getModifiers())
-                        || !Arrays.equals(earlier.getParameterTypes(), method.getParameterTypes())) {
+                        || !sameParameters(earlier, method)) {
                     continue;
                 }
                 // JUnit 4 still calls an override that does not repeat the annotation; JUnit 5 does not.
@@ -56,6 +55,11 @@ final class Members {
                 }
             }
         }
+    }
+
+    /** Without {@code Arrays}, the largest class to parse, which most tests never need. */
+    private static boolean sameParameters(Method left, Method right) {
+        return List.of(left.getParameterTypes()).equals(List.of(right.getParameterTypes()));
     }
 
     List<Method> marked(Class<? extends Annotation> mark) {
