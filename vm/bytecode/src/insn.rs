@@ -27,7 +27,7 @@
 //! Nothing else clobbers anything: class initialisers, exceptions' constructors and thunks run above the whole frame.
 //!
 //! # Steps
-//! A call, and a jump taken to the same or an earlier instruction, each cost one step.
+//! A call, and a jump taken to the same or an earlier instruction, each cost one step. Applying a decision costs ten.
 
 use smallvec::{SmallVec, smallvec};
 

@@ -56,6 +56,8 @@ pub(crate) struct Classes {
     by_name: HashMap<&'static str, ClassId>,
     /// `String` and `char[]`.
     pub strings: Option<(ClassId, ClassId)>,
+    /// What a null, a zero divisor and a bad index throw.
+    pub thrown: [Option<ClassId>; 3],
 }
 
 impl Classes {

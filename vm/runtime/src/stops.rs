@@ -11,6 +11,9 @@ use crate::slow::{element_access, out_of_bounds};
 use crate::vm::Flow;
 use crate::{Action, ArithResult, Event, Ref, Stop, Trial, Value, Vm};
 
+/// What applying a decision costs, each time. It takes about as long as this many calls.
+const STEPS_PER_DECISION: u64 = 10;
+
 /// What went wrong at the current instruction.
 #[derive(Clone, Copy)]
 pub(crate) enum Failure {
@@ -127,13 +130,16 @@ impl Vm {
     }
 
     fn class_thrown(&mut self, failure: Failure) -> Option<ClassId> {
-        let name = match failure {
-            Failure::Null => "java.lang.NullPointerException",
-            Failure::Arith => "java.lang.ArithmeticException",
-            Failure::Bounds { .. } => "java.lang.ArrayIndexOutOfBoundsException",
+        let (slot, name) = match failure {
+            Failure::Null => (0, "java.lang.NullPointerException"),
+            Failure::Arith => (1, "java.lang.ArithmeticException"),
+            Failure::Bounds { .. } => (2, "java.lang.ArrayIndexOutOfBoundsException"),
             Failure::Exception(throwable) => return Some(self.class_of(throwable)),
         };
-        self.class_named(name).ok()
+        if self.classes.thrown[slot].is_none() {
+            self.classes.thrown[slot] = self.class_named(name).ok();
+        }
+        self.classes.thrown[slot]
     }
 
     /// At a stop, the class named by the first `catch` that would take the exception, and its method.
@@ -142,21 +148,20 @@ impl Vm {
         self.handler_of(class)
     }
 
-    fn handler_of(&mut self, class: ClassId) -> Option<(ClassId, MethodId)> {
-        let mut guarded: SmallVec<[(Rc<Code>, Pc, MethodId); 4]> = SmallVec::new();
+    fn handler_of(&self, class: ClassId) -> Option<(ClassId, MethodId)> {
         for activation in self.activations() {
             let (function, pc) = self.program.locate(activation.at.ip);
-            if let Some((method, _)) = function.method.as_ref().filter(|_| !function.code.handlers.is_empty()) {
-                guarded.push((function.code.clone(), pc, *method));
+            let covering = function.code.handlers.iter().filter(|handler| (handler.start..handler.end).contains(&pc));
+            let mut named = covering.filter_map(|handler| handler.class);
+            if let Some(caught) = named.find(|&caught| self.loader.is_subclass(class, caught)) {
+                return Some((caught, function.method.as_ref()?.0));
             }
             // What leaves a class's initialiser is no longer the same exception.
             if matches!(activation.purpose, Some(Purpose::Initialise(_))) {
                 break;
             }
         }
-        guarded.iter().find_map(|(code, pc, method)| {
-            Some((self.handlers_for(code, *pc, class).find_map(|handler| handler.class)?, *method))
-        })
+        None
     }
 
     /// Makes the site take this action, with no stop, for the rest of the lap. It still stops where the handler names
@@ -192,6 +197,9 @@ impl Vm {
 
     fn apply(&mut self, halt: Halt, action: Action) -> Flow {
         let Repair { skip, leave, .. } = *self.site(halt).1;
+        if action != Action::Throw {
+            self.state.steps += STEPS_PER_DECISION;
+        }
         match (action, halt.failure) {
             (Action::Skip, _) if let Some(target) = skip => self.land(target),
             (Action::Leave(None), _) if leave.is_some() => self.apply_value(halt, action, 0),

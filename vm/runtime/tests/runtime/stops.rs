@@ -120,6 +120,17 @@ fn a_standing_action_repeats_until_a_rollback() {
 }
 
 #[test]
+fn a_decision_costs_ten_steps_each_time_that_it_is_applied() {
+    let mut program = Program::new(BOXES);
+    let stop = program.stop_in("loop");
+    let before = program.vm.steps();
+    program.vm.stand(stop.site, Action::Skip);
+    let event = program.vm.resume(Action::Skip);
+    let backward_jumps = 2;
+    assert_eq!((program.describe(event), program.vm.steps() - before), ("0".to_owned(), 3 * 10 + backward_jumps));
+}
+
+#[test]
 fn a_trial_leaves_no_trace() {
     let mut program = Program::new(BOXES);
     let stop = program.stop_in("loop");
