@@ -92,6 +92,16 @@ pub(crate) fn decode(path: &Path, bytes: Vec<u8>, named: Option<Encoding>) -> Re
     }
 }
 
+/// The text of a file of brvm's own: UTF-8, or the UTF-16 with a byte-order mark that PowerShell makes of output.
+pub fn unicode_text(bytes: Vec<u8>) -> Option<String> {
+    match encoding_rs::Encoding::for_bom(&bytes) {
+        Some((encoding, mark)) => {
+            encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]).map(Into::into)
+        }
+        None => String::from_utf8(bytes).ok(),
+    }
+}
+
 /// Java is mostly ASCII, which in UTF-16 has a zero in every other byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     let head = &bytes[..bytes.len().min(4096)];

@@ -19,7 +19,7 @@ mod token;
 pub mod visit;
 
 pub use diagnostic::{Diagnostic, Severity};
-pub use encoding::Encoding;
+pub use encoding::{Encoding, unicode_text};
 pub use name::Name;
 pub use parser::{parse, parse_whole};
 pub use render::harmless;

@@ -119,6 +119,9 @@ impl Options {
     }
 }
 
+/// A sweep holds the figures of every run until it takes their medians.
+const MOST_SEEDS: u32 = 100_000;
+
 /// What `sweep` varies. It has a row for each policy and zeta.
 #[derive(Clone, Debug)]
 pub struct SweepOptions {
@@ -137,7 +140,9 @@ impl Default for SweepOptions {
 
 impl SweepOptions {
     pub fn validate(&self) -> Result<()> {
-        check_positive("--seeds", self.seeds.into())?;
+        if !(1..=MOST_SEEDS).contains(&self.seeds) {
+            return Err(Error::new(format!("--seeds must be from 1 to {MOST_SEEDS}, not {}", self.seeds)));
+        }
         if self.policies.is_empty() || self.zetas.is_empty() {
             return Err(Error::new("a sweep needs at least one policy and one zeta"));
         }

@@ -169,6 +169,9 @@ pub struct Test {
 
 #[derive(Args)]
 pub struct Check {
+    /// The number of threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub jobs: Option<usize>,
     /// The form of the results
     #[arg(long, default_value = "text", value_parser = format_parser(&["text", "json"]))]
     pub format: Format,

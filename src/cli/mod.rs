@@ -9,12 +9,15 @@ mod snapshot;
 mod step;
 mod terminal;
 
+use std::fs;
+use std::path::Path;
 use std::process::ExitCode;
 
-use brvm_repair::{Monitor, Options, Result, Workspace};
+use brvm_repair::{Error, Monitor, Options, Result, Workspace};
 use clap::{CommandFactory, Parser};
 
 use self::args::{Cli, Command, Sources};
+use crate::view::Line;
 use crate::{LIBRARY, on_large_stack};
 
 /// Bad usage, a compile error, an input past a limit, or something unsupported.
@@ -61,10 +64,31 @@ fn with_workspace<T>(
     work: impl FnOnce(&mut Workspace) -> Result<T>,
 ) -> Result<T> {
     options.validate()?;
+    if let Some(saved) = sources.paths.iter().find(|path| has_extension(path, "json") && path.is_file()) {
+        let message = format!("{} is not Java source", saved.display());
+        return Err(Error::with_hint(message, "`sweep` and `merge` read saved results, and --portfolio a portfolio"));
+    }
     let mut workspace = Workspace::open(&sources.project(), LIBRARY, options, monitor)?;
     let result = work(&mut workspace);
     terminal::complain(&workspace.warnings());
     // The process is about to end, which frees a large project faster than dropping it would.
     std::mem::forget(workspace);
     result
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
+/// Writes a report or a snapshot.
+fn write_file(file: &Path, text: &str) -> Result<()> {
+    let refusal = |why: &dyn std::fmt::Display| format!("cannot write {}: {why}", file.display());
+    // A flag whose value was forgotten takes the next path, as in `--report A.java B.java`.
+    if has_extension(file, "java") || has_extension(file, "jl") {
+        return Err(Error::with_hint(refusal(&"that is the name of a source file"), "give the flag a file of its own"));
+    }
+    let folder = file.parent().map_or(Ok(()), fs::create_dir_all);
+    folder.and_then(|()| fs::write(file, text)).map_err(|error| Error::new(refusal(&error)))?;
+    terminal::say(&[Line::new(format!("Wrote {}.", file.display()))]);
+    Ok(())
 }

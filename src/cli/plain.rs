@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use std::rc::Rc;
 
 use brvm_grammar::{Diagnostic, Severity};
-use brvm_repair::{Console, Monitor, Options, Outcome, Result};
+use brvm_repair::{Console, Error, Monitor, Options, Outcome, Result};
 
 use super::args::{self, Format};
 use super::{REFUSED, terminal, with_workspace};
@@ -17,6 +17,10 @@ const PIPE_CLOSED: i32 = 141;
 const MOST_CAPTURED: usize = 16 << 20;
 
 pub fn exec(args: &args::Exec) -> Result<u8> {
+    if let Some(word) = args.sources.paths.iter().skip(1).find(|path| path.extension().is_none() && !path.exists()) {
+        let message = format!("there is no file or folder {}", word.display());
+        return Err(Error::with_hint(message, "the program's own arguments go after `--`"));
+    }
     let captured = (args.format == Format::Json).then(<(Captured, Captured)>::default);
     let input = Box::new(io::stdin());
     let console = match captured.clone() {
@@ -85,8 +89,8 @@ pub fn test(args: &args::Test) -> Result<u8> {
 }
 
 pub fn check(args: &args::Check) -> Result<u8> {
-    let checked =
-        with_workspace(&args.sources, Options::default(), Monitor::default(), |workspace| Ok(workspace.check()))?;
+    let options = Options { jobs: args.jobs.unwrap_or(0), ..Options::default() };
+    let checked = with_workspace(&args.sources, options, Monitor::default(), |workspace| Ok(workspace.check()))?;
     if args.format == Format::Json {
         terminal::write(|out| json::checked(&checked, out))?;
     } else {
@@ -98,7 +102,7 @@ pub fn check(args: &args::Check) -> Result<u8> {
 }
 
 pub fn disasm(args: &args::Disasm) -> Result<u8> {
-    let options = Options { models: args.models.clone(), ..Options::default() };
+    let options = Options { models: args.models.clone(), jobs: args.check.jobs.unwrap_or(0), ..Options::default() };
     let listings = with_workspace(&args.check.sources, options, Monitor::default(), |workspace| workspace.disasm())?;
     match args.check.format {
         Format::Json => terminal::write(|out| json::listings(&listings, out)),

@@ -1,14 +1,13 @@
 //! The commands that search for patches (`run`, `explore`, `sweep`), and `merge`, which joins what they found.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use brvm_repair::{
     Command, Entry, Error, Merged, Monitor, Options, PolicyKind, Portfolio, Result, Results, SweepOptions, Workspace,
 };
 
 use super::args::{self, Format, Output, Search};
-use super::{terminal, with_workspace};
+use super::{has_extension, terminal, with_workspace, write_file};
 use crate::report::{self, Views};
 use crate::view::{self, Line, words};
 
@@ -36,7 +35,7 @@ pub fn sweep(args: &args::Sweep) -> Result<u8> {
     plan.validate()?;
     let options = Options { policy: plan.policies[0], shard: args.shard, ..args.search.options() };
     let paths = &args.search.repairing.sources.paths;
-    match paths.iter().filter(|path| path.extension().is_some_and(|extension| extension == "json")).count() {
+    match paths.iter().filter(|path| has_extension(path, "json")).count() {
         0 => search(Command::Sweep, &args.search, options, &plan),
         saved if saved == paths.len() => sweep_saved(&args.search, &options, &plan),
         _ => Err(Error::new("a sweep takes sources or saved results, not both")),
@@ -157,12 +156,4 @@ fn present(results: &Results, options: &Options, output: &Output) -> Result<u8> 
     }?;
     terminal::complain(&view::unsupported(results));
     output.snapshot.settle(results.exit_status(), results.interrupted, || view::trace::results(results))
-}
-
-pub fn write_file(file: &Path, text: &str) -> Result<()> {
-    let folder = file.parent().map_or(Ok(()), fs::create_dir_all);
-    let written = folder.and_then(|()| fs::write(file, text));
-    written.map_err(|error| Error::new(format!("cannot write {}: {error}", file.display())))?;
-    terminal::say(&[Line::new(format!("Wrote {}.", file.display()))]);
-    Ok(())
 }

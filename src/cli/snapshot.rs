@@ -1,5 +1,6 @@
 //! `--snapshot`: holds a trace against a file, or writes it there.
 
+use std::fmt::Display;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::Path;
@@ -9,7 +10,7 @@ use brvm_repair::{Error, Result};
 use similar::TextDiff;
 
 use super::args::Snapshot;
-use super::{INTERRUPTED, REFUSED, terminal};
+use super::{INTERRUPTED, REFUSED, terminal, write_file};
 use crate::view::{Line, Tone};
 
 /// After this long, the diff settles for more lines than it needs.
@@ -30,7 +31,7 @@ impl Snapshot {
         let Some(file) = self.file.as_deref().filter(|_| status != REFUSED) else { return Ok(status) };
         let trace = trace();
         if self.update {
-            super::search::write_file(file, &trace)?;
+            write_file(file, &trace)?;
             return Ok(0);
         }
         let saved = read(file)?;
@@ -42,15 +43,17 @@ impl Snapshot {
     }
 }
 
-/// The snapshot as it was written, whatever an editor or a checkout did to its line ends.
+/// The snapshot as it was written, whatever an editor or a checkout did to its encoding and line ends.
 fn read(file: &Path) -> Result<String> {
-    match fs::read_to_string(file) {
-        Ok(text) => Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n")),
-        Err(error) if error.kind() == ErrorKind::NotFound => {
-            Err(Error::with_hint(format!("there is no snapshot {}", file.display()), "add --update to write it"))
+    let unreadable = |why: &dyn Display| Error::new(format!("cannot read the snapshot {}: {why}", file.display()));
+    let bytes = fs::read(file).map_err(|error| match error.kind() {
+        ErrorKind::NotFound => {
+            Error::with_hint(format!("there is no snapshot {}", file.display()), "add --update to write it")
         }
-        Err(error) => Err(Error::new(format!("cannot read the snapshot {}: {error}", file.display()))),
-    }
+        _ => unreadable(&error),
+    })?;
+    let text = brvm_grammar::unicode_text(bytes).ok_or_else(|| unreadable(&"it is not UTF-8 text"))?;
+    Ok(text.replace("\r\n", "\n").split_terminator(['\r', '\n']).flat_map(|line| [line.trim_end(), "\n"]).collect())
 }
 
 fn difference(file: &Path, saved: &str, trace: &str) -> Vec<Line> {

@@ -16,6 +16,9 @@ use crate::view::{Line, words};
 /// Quick work shows no bar, and slow work redraws it no more often than this.
 const REDRAW: Duration = Duration::from_millis(120);
 
+/// A wrapper such as `timeout` passes one Ctrl-C on twice, so signals this close together count as one.
+const ECHO: Duration = Duration::from_millis(500);
+
 /// The bar on standard error, and when it may next be drawn.
 static BAR: Mutex<Option<(ProgressBar, Instant)>> = Mutex::new(None);
 
@@ -63,9 +66,11 @@ fn has_colour(choice: ColorChoice) -> bool {
 pub fn monitor() -> Monitor {
     let mut monitor = Monitor::default();
     let interrupt = monitor.interrupt.clone();
+    let mut first = None;
     // Without the handler Ctrl-C still ends the process, so a failure to set it stops nothing.
     let _ = ctrlc::set_handler(move || {
-        if interrupt.swap(true, Ordering::Relaxed) {
+        interrupt.store(true, Ordering::Relaxed);
+        if first.get_or_insert_with(Instant::now).elapsed() > ECHO {
             std::process::exit(INTERRUPTED.into());
         }
     });

@@ -75,6 +75,15 @@ fn run_fits_one_screen() {
 }
 
 #[test]
+fn a_long_line_is_cut_around_its_null() {
+    let line = format!("String lost = null; {0} lost.length(); {0}", "args.clone(); ".repeat(9));
+    let text = Scratch::with_main(&line).brvm("run Main.java").exits(0).stdout;
+    let [code, marks] = [3, 4].map(|row| text.lines().nth(row).unwrap());
+    let column = |line: &str, part| line[..line.find(part).unwrap()].chars().count();
+    assert!(code.chars().count() <= 80 && column(code, "lost.") == column(marks, "^^^^ "), "{text}");
+}
+
+#[test]
 fn json_holds_one_item_a_lap_and_no_stray_output() {
     let results = brvm("run session.jl --laps 9 --format json").exits(0).json();
     assert_eq!(results["format"], "brvm/1");

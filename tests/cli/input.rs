@@ -46,6 +46,18 @@ fn every_way_of_saving_a_source_gives_the_same_results() {
 }
 
 #[test]
+fn results_and_snapshots_may_come_from_powershell() {
+    let scratch = Scratch::example("session.jl");
+    for (file, format) in [("TREE.JSON", "json"), ("saved.trace", "trace")] {
+        let text = scratch.brvm(&format!("explore session.jl --format {format}")).stdout;
+        scratch.write(file, utf16(&format!("\u{feff}{}", text.replace('\n', " \r\n")), u16::to_le_bytes));
+    }
+    scratch.brvm("sweep TREE.JSON --seeds 1").exits(0);
+    scratch.brvm("explore session.jl --snapshot saved.trace").exits(0);
+    scratch.brvm("run TREE.JSON").refuses(&["not Java source", "sweep"]);
+}
+
+#[test]
 fn a_guessed_encoding_is_named_with_the_flag_that_settles_it() {
     let scratch = Scratch::with(&[]);
     scratch.write("Main.java", latin1("void main() { IO.println(\"\u{b3}\"); }"));

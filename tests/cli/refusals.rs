@@ -53,6 +53,8 @@ fn bad_flags() {
         ("run absent.jl", "absent.jl"),
         ("sweep session.jl --zetas 0,1.5", "--zetas"),
         ("sweep session.jl --seeds 0", "--seeds"),
+        ("sweep session.jl --seeds 4000000000", "--seeds"),
+        ("exec session.jl first", "after `--`"),
         ("sweep absent.json", "absent.json"),
         ("sweep session.jl saved.json", "not both"),
         ("explore session.jl --shard 3/2", "3/2"),
@@ -68,4 +70,14 @@ fn a_report_that_cannot_be_written_still_leaves_the_results() {
     let done = Scratch::example("session.jl").brvm("run session.jl --report session.jl/page.html");
     assert!(done.stdout.contains("Portfolio"));
     done.refuses(&["cannot write", "page.html"]);
+}
+
+#[test]
+fn a_source_is_never_written_over() {
+    let scratch = Scratch::example("session.jl");
+    let source = scratch.read("session.jl");
+    for flags in ["--report", "--update --snapshot"] {
+        scratch.brvm(&format!("run session.jl --laps 1 {flags} session.jl")).refuses(&["source file"]);
+    }
+    assert_eq!(scratch.read("session.jl"), source);
 }

@@ -77,7 +77,8 @@ fn ctrl_c_prints_the_results_so_far() {
     while !scratch.path().join("kept.json").exists() && child.try_wait().unwrap().is_none() {
         std::thread::sleep(std::time::Duration::from_millis(20));
     }
-    finish(crate::support::clean("sh").args(["-c", &format!("kill -INT {}", child.id())]), "").exits(0);
+    finish(crate::support::clean("sh").args(["-c", &format!("kill -INT {0}; kill -INT {0} || true", child.id())]), "")
+        .exits(0);
     let done = child.wait_with_output().unwrap();
     assert_eq!(done.status.code(), Some(130));
     assert!(String::from_utf8_lossy(&done.stdout).contains("Portfolio: "));

@@ -34,7 +34,7 @@ pub(crate) fn text_of(path: &Path) -> Result<String> {
     if bytes.len() as u64 > LARGEST {
         return Err(Error::new(format!("{} is larger than the limit of {} GiB", path.display(), LARGEST >> 30)));
     }
-    String::from_utf8(bytes).map_err(|_| Error::new(format!("{}: it is not UTF-8 text", path.display())))
+    brvm_grammar::unicode_text(bytes).ok_or_else(|| Error::new(format!("{}: it is not UTF-8 text", path.display())))
 }
 
 pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
