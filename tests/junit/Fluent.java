@@ -95,6 +95,10 @@ class Fluent {
         checks.add(()
                            -> assertThatThrownBy(() -> assertThat(1).as("the %s", "count").isZero())
                                    .hasMessageContaining("[the count]"));
+        checks.add(() -> assertThat(OptionalInt.of(1)).isEqualTo(OptionalInt.of(1)).hasValue(1));
+        checks.add(() -> assertThat(OptionalDouble.empty()).hasValue(0));
+        checks.add(() -> assertThat(Number.class).isAssignableFrom(Long.class).isNotFinal());
+        checks.add(() -> assertThatExceptionOfType(ArithmeticException.class).as("why").isThrownBy(() -> {}));
         return checks.stream().map(check -> DynamicTest.dynamicTest("check", check));
     }
 }

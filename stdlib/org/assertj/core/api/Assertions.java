@@ -187,16 +187,20 @@ public class Assertions {
         return new ListAssert<Double>(actual == null ? null : actual.boxed().toList());
     }
 
-    public static OptionalAssert<Integer> assertThat(OptionalInt actual) {
-        return new OptionalAssert<Integer>(actual == null ? null : actual.stream().boxed().findAny());
+    public static OptionalIntAssert assertThat(OptionalInt actual) {
+        return new OptionalIntAssert(actual);
     }
 
-    public static OptionalAssert<Long> assertThat(OptionalLong actual) {
-        return new OptionalAssert<Long>(actual == null ? null : actual.stream().boxed().findAny());
+    public static OptionalLongAssert assertThat(OptionalLong actual) {
+        return new OptionalLongAssert(actual);
     }
 
-    public static OptionalAssert<Double> assertThat(OptionalDouble actual) {
-        return new OptionalAssert<Double>(actual == null ? null : actual.stream().boxed().findAny());
+    public static OptionalDoubleAssert assertThat(OptionalDouble actual) {
+        return new OptionalDoubleAssert(actual);
+    }
+
+    public static ClassAssert assertThat(Class<?> actual) {
+        return new ClassAssert(actual);
     }
 
     public static <T> ObjectAssert<T> assertThatObject(T actual) {

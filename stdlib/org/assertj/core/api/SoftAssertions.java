@@ -201,15 +201,19 @@ public class SoftAssertions {
         return soft(Assertions.assertThat(actual));
     }
 
-    public OptionalAssert<Integer> assertThat(OptionalInt actual) {
+    public OptionalIntAssert assertThat(OptionalInt actual) {
         return soft(Assertions.assertThat(actual));
     }
 
-    public OptionalAssert<Long> assertThat(OptionalLong actual) {
+    public OptionalLongAssert assertThat(OptionalLong actual) {
         return soft(Assertions.assertThat(actual));
     }
 
-    public OptionalAssert<Double> assertThat(OptionalDouble actual) {
+    public OptionalDoubleAssert assertThat(OptionalDouble actual) {
+        return soft(Assertions.assertThat(actual));
+    }
+
+    public ClassAssert assertThat(Class<?> actual) {
         return soft(Assertions.assertThat(actual));
     }
 
