@@ -15,6 +15,8 @@ use crate::machine::{Machine, Mode, Setup};
 use crate::{Ending, Entry, Error, Outcome, Result, TestResult, TestStatus, Unit};
 
 const LAUNCHER: &str = "brvm.junit.Launcher";
+/// The name, as in JUnit, of the test that stands for a class whose tests cannot be listed.
+const UNLISTED: &str = "initializationError";
 
 /// A test that has been listed.
 pub(crate) struct Test {
@@ -56,8 +58,12 @@ fn begins(name: &str, prefix: &str) -> bool {
 }
 
 impl Machine {
+    pub fn start_test(&mut self, class: &str, test: &str) -> Event {
+        if test == UNLISTED { self.launch("methods", class, None) } else { self.launch("run", class, Some(test)) }
+    }
+
     /// Calls a method of the launcher, with a class and perhaps the name of a test.
-    pub fn launch(&mut self, method: &str, class: &str, test: Option<&str>) -> Event {
+    fn launch(&mut self, method: &str, class: &str, test: Option<&str>) -> Event {
         let Some(class) = self.compiler.find_class(class) else { return Event::Unsupported(class.into()) };
         let args: Vec<Arg> = std::iter::once(Arg::Class(class)).chain(test.map(Arg::Text)).collect();
         self.call_builtin(LAUNCHER, method, &args)
@@ -97,7 +103,7 @@ impl Machine {
 
     /// `None` if it was interrupted.
     fn run_test(&mut self, class: &str, test: &str) -> Option<(TestStatus, Option<Arc<Ending>>)> {
-        match self.launch("run", class, Some(test)) {
+        match self.start_test(class, test) {
             Event::Interrupted => None,
             Event::Returned(Value::Bool(false)) => Some((TestStatus::Skipped, None)),
             event if self.outcome(&event) == Outcome::Passed => Some((TestStatus::Passed, None)),
@@ -150,7 +156,7 @@ pub(crate) fn list_among(
             return Vec::new();
         }
         guarded(bench, |bench| bench.machine(setup, mode).tests(request)).flatten().unwrap_or_else(|why| {
-            let entry = Entry::test(&request.class, "initializationError");
+            let entry = Entry::test(&request.class, UNLISTED);
             vec![Test { broken: Some(why.into()), ..Test::new(entry, false) }]
         })
     });
@@ -183,4 +189,18 @@ pub(crate) fn run(setup: &Setup, crew: &mut Crew, mode: Mode, tests: &[Test]) ->
         setup.monitor.report("", Unit::Tests, done.fetch_add(1, Ordering::Relaxed) + 1, Some(tests.len() as u64));
         Some(TestResult { entry: test.entry.name.clone(), status, failure })
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_ends_only_its_own_test() {
+        let mut crew = Crew::new(2);
+        let outcomes = crew.map(&[1, 2, 3], 1, |bench, &number| {
+            guarded(bench, |_| assert!(number != 2, "broken")).map_err(|ending| (ending.outcome, ending.detail))
+        });
+        assert_eq!(outcomes, [Ok(()), Err((Outcome::Unsupported, "an internal error of brvm: broken".into())), Ok(())]);
+    }
 }

@@ -77,13 +77,23 @@ pub(crate) struct Knowledge {
     /// By address, as there is one copy of each.
     points: HashSet<usize>,
     patches_found: u32,
+    last_lap: u64,
     lapse: Lapse,
 }
 
 impl Knowledge {
     pub fn new(lapse: Lapse) -> Knowledge {
         let (edges, decisions, strategies, points) = Default::default();
-        Knowledge { nodes: vec![Node::default()], edges, decisions, strategies, points, patches_found: 0, lapse }
+        Knowledge {
+            nodes: vec![Node::default()],
+            edges,
+            decisions,
+            strategies,
+            points,
+            patches_found: 0,
+            last_lap: 0,
+            lapse,
+        }
     }
 
     fn node(&self, prefix: Prefix) -> &Node {
@@ -138,6 +148,11 @@ impl Knowledge {
         self.node(prefix).spent_in == lap
     }
 
+    /// Whether this lap has tried anything.
+    pub fn has_spent_any_in(&self, lap: u64) -> bool {
+        self.last_lap == lap
+    }
+
     pub fn is_patch(&self, sequence: Prefix) -> bool {
         self.node(sequence).own.tally.successes > 0 && !self.node(sequence).own.is_hint
     }
@@ -158,6 +173,10 @@ impl Knowledge {
             return;
         }
         self.node_mut(prefix).menu = Some(menu.clone());
+        // Another menu may have a decision that is untried.
+        if self.node(prefix).spent {
+            self.upwards(prefix).into_iter().for_each(|above| self.node_mut(above).spent = false);
+        }
         if self.lapse == Lapse::AtOnce {
             self.wipe_out(prefix);
             self.cut_off(prefix, menu);
@@ -211,6 +230,7 @@ impl Knowledge {
 
     /// Marks all that begins with a prefix as tried, ever and within this lap.
     pub fn spend(&mut self, prefix: Prefix, lap: u64) {
+        self.last_lap = lap;
         let node = self.node_mut(prefix);
         (node.spent, node.spent_in) = (true, lap);
         for above in self.upwards(prefix).into_iter().skip(1) {
@@ -218,7 +238,8 @@ impl Knowledge {
                 let passes = |choice| self.find(above, choice).is_some_and(|child| test(self.node(child)));
                 self.node(above).menu.as_ref().is_some_and(|menu| menu.iter().all(passes))
             };
-            let (spent, in_lap) = (all(&|node| node.spent), all(&|node| node.spent_in == lap));
+            let (spent, in_lap) =
+                (self.node(above).spent || all(&|node| node.spent), all(&|node| node.spent_in == lap));
             let node = self.node_mut(above);
             node.spent = spent;
             if in_lap {

@@ -167,8 +167,10 @@ impl Learner {
                 Turn::End(ending) => break ending,
             };
             knowledge.meet(prefix, &menu);
-            let is_open =
-                |choice: &&Choice| knowledge.find(prefix, choice).is_none_or(|next| !knowledge.is_spent_in(next, lap));
+            let is_open = |choice: &&Choice| {
+                !knowledge.has_spent_any_in(lap)
+                    || knowledge.find(prefix, choice).is_none_or(|next| !knowledge.is_spent_in(next, lap))
+            };
             let open: SmallVec<[&Choice; 32]> = menu.iter().filter(is_open).collect();
             let fork =
                 Fork { knowledge, prefix, open: &open, zeta: self.run.zeta, progress, laps_differ: self.laps_differ };

@@ -40,6 +40,8 @@ words! {
 
 /// The step budget of a lap under repair, where none is given.
 pub const DEFAULT_MAX_STEPS: u64 = 100_000_000;
+/// A sweep holds the figures of all its runs at once.
+const MOST_RUNS: usize = 5_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -145,6 +147,11 @@ impl SweepOptions {
         }
         if self.policies.is_empty() || self.zetas.is_empty() {
             return Err(Error::new("a sweep needs at least one policy and one zeta"));
+        }
+        if (self.policies.len() * self.zetas.len()).saturating_mul(self.seeds as usize) > MOST_RUNS {
+            return Err(Error::new(format!(
+                "--seeds: a sweep may have at most {MOST_RUNS} runs, for all its policies and zetas together"
+            )));
         }
         self.zetas.iter().try_for_each(|&zeta| check_zeta("--zetas", zeta))
     }

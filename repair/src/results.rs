@@ -70,14 +70,19 @@ pub struct Results {
     pub shard: Option<Shard>,
     /// The work was interrupted, and these are the results so far.
     pub interrupted: bool,
+    /// The portfolio file could not be saved.
+    pub unsaved: bool,
     /// The names of the source files that `--lib` added.
     pub libraries: Vec<String>,
     pub entries: Vec<EntryResult>,
 }
 
 impl Results {
-    /// 0 if every entry is healthy or has a patch, 2 if one is unsupported, else 1.
+    /// 0 if every entry is healthy or has a patch, 2 if one is unsupported or the portfolio is unsaved, else 1.
     pub fn exit_status(&self) -> u8 {
+        if self.unsaved {
+            return 2;
+        }
         self.entries.iter().map(|entry| entry.status.exit_status()).max().unwrap_or(0)
     }
 }

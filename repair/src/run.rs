@@ -10,13 +10,19 @@ use crate::stage::{Live, Repeated, Stage};
 use crate::{Command, Entry, EntryResult, Result, Results, Unit, Workspace};
 
 impl Workspace {
-    /// Runs each entry's laps under the policy.
+    /// Runs each entry's laps under the policy. If the portfolio cannot be saved, each entry stops at that lap,
+    /// and [`Workspace::warnings`] has the error.
     pub fn run(&mut self, entries: &[Entry]) -> Result<Results> {
         let mut keeper = self.setup.options.portfolio.as_deref().map(Keeper::open).transpose()?;
-        self.for_each_entry(Command::Run, entries, |workspace, script| workspace.run_entry(script, keeper.as_mut()))
+        let run = |workspace: &mut Workspace, script: &_| Ok(workspace.run_entry(script, keeper.as_mut()));
+        let results = self.for_each_entry(Command::Run, entries, run)?;
+        let failure = keeper.and_then(|keeper| keeper.failure);
+        let unsaved = failure.is_some();
+        self.notes.extend(failure.into_iter().flat_map(|error| error.diagnostics));
+        Ok(Results { unsaved, ..results })
     }
 
-    fn run_entry(&mut self, script: &Arc<Script>, mut keeper: Option<&mut Keeper>) -> Result<Option<EntryResult>> {
+    fn run_entry(&mut self, script: &Arc<Script>, mut keeper: Option<&mut Keeper>) -> Option<EntryResult> {
         let Workspace { setup, crew, .. } = self;
         let (options, name) = (&setup.options, &script.entry.name);
         let player = crew.own.player(setup, Mode::Repair);
@@ -28,17 +34,17 @@ impl Workspace {
         };
         while !setup.monitor.interrupted() && learner.lap(stage).unwrap_or(false) {
             setup.monitor.report(name, Unit::Laps, learner.run.laps, Some(options.laps));
-            if let Some(keeper) = keeper.as_mut().filter(|keeper| keeper.is_due()) {
-                keeper.save(name, learner.take_lessons())?;
+            if keeper.as_mut().is_some_and(|keeper| keeper.is_due() && !keeper.save(name, learner.take_lessons())) {
+                break;
             }
         }
         if let Some(keeper) = keeper {
-            keeper.save(name, learner.take_lessons())?;
+            keeper.save(name, learner.take_lessons());
         }
-        let Some(opening) = &learner.opening else { return Ok(None) };
+        let opening = learner.opening.as_ref()?;
         let result = EntryResult { complete: learner.has_tried_all(), ..opening.result(script) };
         let (run, mut sequences, status) = learner.finish();
         sequences.extend(stale.into_iter().flatten());
-        Ok(Some(EntryResult { status: status.unwrap_or(result.status), sequences, run: Some(run), ..result }))
+        Some(EntryResult { status: status.unwrap_or(result.status), sequences, run: Some(run), ..result })
     }
 }

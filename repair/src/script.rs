@@ -83,7 +83,7 @@ impl Cast {
 
     pub fn call(&self, machine: &mut Machine, lap: u64) -> Event {
         match (&self.script.entry.target, self.entry) {
-            (Target::Test { class, test }, _) => machine.launch("run", class, Some(test)),
+            (Target::Test { class, test }, _) => machine.start_test(class, test),
             (Target::Method(_), entry) => launch(machine, entry.expect("a method has been resolved").1, lap),
         }
     }

@@ -156,7 +156,7 @@ pub fn sweep_saved(saved: &Results, options: &Options, plan: &SweepOptions, moni
         entries.push(result);
     }
     let (interrupted, libraries) = (monitor.interrupted(), saved.libraries.clone());
-    Ok(Results { command: Command::Sweep, shard: options.shard, interrupted, libraries, entries })
+    Ok(Results { command: Command::Sweep, shard: options.shard, interrupted, unsaved: false, libraries, entries })
 }
 
 /// The tree with only the strategies that are offered. `None` if it has no point.

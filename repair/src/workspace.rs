@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use brvm_compiler::project::{FileId, Library, Project, ProjectOptions};
 use brvm_grammar::{Diagnostic, Severity};
-use brvm_runtime::{Arg, Console, Event, Stream};
+use brvm_runtime::{Arg, Console, Event, Stream, Value};
 
 use crate::crew::Crew;
-use crate::ending::Detail;
+use crate::ending::{DISPLAY, Detail};
 use crate::entry::Callee;
 use crate::junit::{self, Test};
 use crate::listing::listings;
@@ -22,8 +22,8 @@ use crate::{
 pub struct Workspace {
     pub(crate) setup: Setup,
     pub(crate) crew: Crew,
-    /// What was left out when entries were picked.
-    notes: Vec<Diagnostic>,
+    /// What was left out when entries were picked, and why a portfolio was not saved.
+    pub(crate) notes: Vec<Diagnostic>,
 }
 
 /// What `check` found.
@@ -109,9 +109,17 @@ impl Workspace {
             None => Callee::only_main(&machine.compiler)?,
         };
         machine.vm.connect(console);
-        let event = machine.vm.call(callee.resolve(&machine.compiler).1, &[Arg::Texts(args), Arg::Int(1)]);
+        let mut event = machine.vm.call(callee.resolve(&machine.compiler).1, &[Arg::Texts(args), Arg::Int(1)]);
+        let mut is_reported = false;
+        if let Event::Threw(thrown) = event {
+            machine.vm.begin_lap();
+            (event, is_reported) = match machine.call_builtin(DISPLAY, "uncaught", &[Arg::Object(Some(thrown))]) {
+                Event::Returned(Value::Object(Some(thrown))) => (Event::Threw(thrown), true),
+                other => (other, false),
+            };
+        }
         let ending = machine.ending(&event, Detail::Full);
-        if let Event::Threw(_) = event {
+        if matches!(event, Event::Threw(_)) && !is_reported {
             let report = format!("Exception in thread \"main\" {}", ending.stack_trace);
             // With the streams closed, there is nobody left to tell.
             let _ = machine.vm.write(Stream::Err, report.as_bytes());
@@ -151,10 +159,11 @@ impl Workspace {
         let mut entries = named.collect::<Result<Vec<Entry>>>()?;
         if !selection.tests.is_empty() {
             let tests = self.tests(Mode::Repair, &selection.tests)?.0;
-            // A disabled test is run only by its own name.
-            let by_name = |test: &Test| selection.tests.iter().any(|name| name.contains('#')) && test.broken.is_none();
-            let wanted = tests.into_iter().filter(|test| !test.disabled || by_name(test));
-            entries.extend(wanted.map(|test| test.entry));
+
+            entries.extend(tests.into_iter().filter(|test| !test.disabled).map(|test| test.entry));
+            if entries.is_empty() && !self.setup.monitor.interrupted() {
+                return Err(Error::new(format!("--test {}: every such test is disabled", selection.tests.join(", "))));
+            }
         } else if entries.is_empty() {
             entries = match self.tests(Mode::Repair, &[])? {
                 _ if self.setup.monitor.interrupted() => Vec::new(),
@@ -226,6 +235,7 @@ impl Workspace {
             command,
             shard: self.setup.options.shard.filter(|_| command != Command::Run),
             interrupted: self.setup.monitor.interrupted(),
+            unsaved: false,
             libraries: self.setup.project.lib_names(),
             entries: done,
         })

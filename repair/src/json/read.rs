@@ -181,7 +181,7 @@ impl Results {
         let Document { command, shard, interrupted, libraries, entries } = parse(text)?;
         let shard = shard.map(Shard::validate).transpose().map_err(Error::new)?;
         let entries = entries.into_iter().map(EntryRecord::into_result).collect::<Result<_>>()?;
-        Ok(Results { command, shard, interrupted, libraries, entries })
+        Ok(Results { command, shard, interrupted, unsaved: false, libraries, entries })
     }
 
     /// Reads a saved result. Errors name the file.

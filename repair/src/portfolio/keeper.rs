@@ -16,7 +16,7 @@ use crate::learner::{Learner, Lesson};
 use crate::machine::Setup;
 use crate::results::Tally;
 use crate::site::Site;
-use crate::{Ending, Result, Sequence};
+use crate::{Ending, Error, Result, Sequence};
 
 /// The least time between two saves.
 const INTERVAL: Duration = Duration::from_secs(1);
@@ -30,6 +30,8 @@ pub(crate) struct Keeper {
     /// Sequences of the file whose place or staleness has changed, with no attempts.
     revised: Vec<Kept>,
     due: Instant,
+    /// Why the first save that failed did.
+    pub failure: Option<Error>,
     /// The sites of the files that have been looked into, by the id of their point.
     sites: HashMap<FileId, HashMap<String, SiteId>>,
     tokens: HashMap<PathBuf, Vec<Span>>,
@@ -44,6 +46,7 @@ impl Keeper {
             file: store::load(path)?,
             revised,
             due: Instant::now() + INTERVAL,
+            failure: None,
             sites,
             tokens,
             decisions,
@@ -121,8 +124,8 @@ impl Keeper {
         Instant::now() >= self.due
     }
 
-    /// Adds new attempts to whatever the file holds by now.
-    pub fn save(&mut self, entry: &str, lessons: Vec<Lesson>) -> Result<()> {
+    /// Adds new attempts to whatever the file holds by now. False once a save has failed.
+    pub fn save(&mut self, entry: &str, lessons: Vec<Lesson>) -> bool {
         let started = Instant::now();
         let mut news = std::mem::take(&mut self.revised);
         for Lesson { choices, context, tally, outcome, lapsed } in lessons {
@@ -130,15 +133,16 @@ impl Keeper {
             news.push(Kept { decisions, context, tally, outcome, stale: false, lapsed });
         }
         if !news.is_empty() || !self.path.exists() {
-            store::update(&self.path, |file| {
+            let saved = store::update(&self.path, |file| {
                 file.absorb(Portfolio { entries: [(entry.into(), news)].into() }, |kept, new| {
                     kept.add(&new);
                     (kept.decisions, kept.stale, kept.lapsed) = (new.decisions, new.stale, new.lapsed);
                 });
-            })?;
+            });
+            self.failure = self.failure.take().or(saved.err());
         }
         self.due = Instant::now() + INTERVAL.max(started.elapsed() * PAUSE_PER_SAVE);
-        Ok(())
+        self.failure.is_none()
     }
 }
 

@@ -1,8 +1,8 @@
 //! Tests as entries, the limit of `explore`, sweeps and step sessions.
 
-use brvm_repair::{Options, Position, Selection, Status, SweepOptions, TestStatus, sweep_saved};
+use brvm_repair::{Options, Position, ProjectOptions, Selection, Status, SweepOptions, TestStatus, sweep_saved};
 
-use crate::support::{GEARS, explore, leaves, perform, spell, with_workspace};
+use crate::support::{GEARS, explore, leaves, perform, spell, with_project, with_workspace};
 
 const SUITE: &str = r#"
 import static org.junit.jupiter.api.Assertions.*;
@@ -34,6 +34,44 @@ fn each_test_runs_alone_and_gets_its_status() {
     assert_eq!(with(TestStatus::Passed), ["#expects", "#first", "#second", "#sizes[1]"]);
     assert_eq!(with(TestStatus::Failed), ["#assumes", "#ownNull", "#sizes[2]", "$Empty#size"]);
     assert_eq!((with(TestStatus::Skipped), with(TestStatus::Unsupported)), (vec!["#later"], vec!["#lacks"]));
+}
+
+#[test]
+fn a_file_that_does_not_compile_stops_only_the_tests_that_need_it() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let suite =
+        "public class Suite { @org.junit.Test public void a() { Unparsed.f(); } @org.junit.Test public void b() {}
+        @org.junit.Test public void c() { Mistyped.bad(); } @org.junit.Test public void d() { Mistyped.good(); } }";
+    for (name, text) in [
+        ("Suite", suite),
+        ("Unparsed", "class Unparsed { int = ; }"),
+        ("Mistyped", "class Mistyped { static void good() {} static void bad() { int n = true; } }"),
+        ("Torn", "import org.junit.Test; class Torn {"),
+    ] {
+        std::fs::write(folder.path().join(format!("{name}.java")), text).unwrap();
+    }
+    let sources = ProjectOptions { paths: vec![folder.path().into()], ..ProjectOptions::default() };
+    let mut results = with_project(&sources, Options::default(), |workspace| workspace.test(&[])).unwrap();
+    results.tests.sort_by(|a, b| a.entry.cmp(&b.entry));
+    let statuses: Vec<_> = results.tests.iter().map(|test| test.status.name()).collect();
+    assert_eq!(statuses, ["unsupported", "passed", "unsupported", "passed"]);
+    assert_eq!((results.unparsed.len(), results.exit_status()), (1, 2));
+}
+
+#[test]
+fn exec_hands_an_uncaught_throwable_to_the_handler_of_the_program() {
+    let source = "class Main { public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> System.exit(thrown.getMessage().length()));
+        throw new IllegalStateException(args[0]); } }";
+    let exit = with_workspace(source, Options::default(), |workspace| {
+        let console = brvm_repair::Console {
+            input: Box::new(std::io::empty()),
+            output: Box::new(std::io::sink()),
+            error: Box::new(std::io::sink()),
+        };
+        workspace.exec(None, &["seven..".into()], console)
+    });
+    assert_eq!(exit.unwrap().status, 7);
 }
 
 #[test]

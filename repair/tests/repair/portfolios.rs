@@ -118,6 +118,12 @@ fn writer() {
         (first.parse().unwrap()..end.parse().unwrap()).try_for_each(|seed| {
             workspace.set_options(Options { seed, zeta: 0.0, laps: WRITER_LAPS, ..with_file(file.as_ref()) })?;
             let results = workspace.run(entries)?;
+            assert!(
+                results.exit_status() < 2,
+                "after {} laps: {:?}",
+                results.entries[0].run.as_ref().unwrap().laps,
+                workspace.warnings()
+            );
             patches(&results.entries[0]).iter().for_each(|patch| println!("\npatch {patch}"));
             Ok(())
         })
@@ -175,7 +181,8 @@ fn a_write_that_is_cut_short_leaves_the_old_file() {
     let killed = start_writer(&file, 0..1, "ulimit -c 0; ulimit -f 1;").wait_with_output().unwrap();
     assert_eq!((killed.status.code(), fs::read_to_string(&file).unwrap().as_str()), (None, FIXTURE));
     let refused = start_writer(&file, 0..1, "trap '' XFSZ; ulimit -f 1;").wait_with_output().unwrap();
-    assert!(String::from_utf8_lossy(&refused.stderr).contains("cannot save the portfolio"));
+    let complaint = String::from_utf8_lossy(&refused.stderr);
+    assert!(complaint.contains("after 5 laps") && complaint.contains("cannot save the portfolio"), "{complaint}");
     assert_eq!(fs::read_to_string(&file).unwrap(), FIXTURE);
     assert!(!folder.path().join(".kept.json.new").exists());
     assert_eq!(total_uses(&file), 12);

@@ -1,9 +1,10 @@
 //! What must hold of any program and any file, tried on seeded random ones.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use brvm_repair::{
-    Model, Options, PolicyKind, Portfolio, Position, Results, Shard, State, Status, SweepOptions, Workspace,
+    Decision, Model, Options, PolicyKind, Portfolio, Position, Results, Shard, State, Status, SweepOptions, Workspace,
     sweep_saved,
 };
 use proptest::prelude::*;
@@ -99,7 +100,9 @@ proptest! {
     fn leaves_are_distinct_and_each_replays_afresh_to_its_ending(source in failing_program()) {
         perform(&source, all_models(), |workspace, entries| {
             let tree = workspace.explore(entries)?.entries.remove(0);
-            let distinct: HashSet<_> = tree.sequences.iter().map(|leaf| &leaf.decisions).collect();
+            let key = |each: &Arc<Decision>| (each.point.id.clone(), each.strategy, each.value.clone());
+            let distinct: HashSet<Vec<_>> =
+                tree.sequences.iter().map(|leaf| leaf.decisions.iter().map(key).collect()).collect();
             assert!(tree.complete && distinct.len() == tree.sequences.len());
             for leaf in tree.sequences.iter().step_by(1 + tree.sequences.len() / 60) {
                 let mut session = workspace.step(&entries[0])?;

@@ -29,7 +29,15 @@ fn read_classes(folder: &Path, package: &str, classes: &mut Vec<(&'static str, &
 
 pub fn with_workspace<T: Send>(source: &str, options: Options, work: impl FnOnce(&mut Workspace) -> T + Send) -> T {
     let sources = ProjectOptions { texts: vec![("Main.java".into(), source.into())], ..ProjectOptions::default() };
-    let work = || work(&mut Workspace::open(&sources, *LIBRARY, options, Monitor::default()).unwrap());
+    with_project(&sources, options, work)
+}
+
+pub fn with_project<T: Send>(
+    sources: &ProjectOptions,
+    options: Options,
+    work: impl FnOnce(&mut Workspace) -> T + Send,
+) -> T {
+    let work = || work(&mut Workspace::open(sources, *LIBRARY, options, Monitor::default()).unwrap());
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work).unwrap();
         thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))

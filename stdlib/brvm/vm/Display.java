@@ -25,6 +25,13 @@ public final class Display {
         return text.toString();
     }
 
+    /** Hands what ended {@code main} to the thread's handler, which prints it unless the program has set its own. */
+    public static Throwable uncaught(Throwable throwable) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, throwable);
+        return throwable;
+    }
+
     /** The class and the message, as a class that overrides {@code getMessage} would have them. */
     public static String headline(Throwable throwable) {
         return throwable.toString();
