@@ -26,6 +26,13 @@ public class NestedInference {
     static String show(Byte value) { return "byte"; }
     static String show(char[] value) { return "chars"; }
 
+    @SuppressWarnings("unchecked")
+    static <T> Predicate<T>[] narrow(Predicate<? super T>[] tests) { return (Predicate<T>[]) tests; }
+    static <T> int count(Predicate<? super T>[] tests) {
+        tests = narrow(tests);
+        return tests.length;
+    }
+
     public static void main(String[] args) {
         System.out.println(same(1, get(() -> 2)));
         System.out.println(same(1, get(() -> 3L)));
@@ -33,6 +40,7 @@ public class NestedInference {
         System.out.println(from(() -> Arrays.asList(5, 6)));
         System.out.println(viaWildcard(() -> List.of("seven", "eight")));
         System.out.println(show(cause()));
+        System.out.println(count(new Predicate[2]));
     }
 }
 
@@ -43,3 +51,4 @@ public class NestedInference {
 // supplier [5, 6]
 // [seven]
 // object
+// 2

@@ -234,6 +234,7 @@ impl Compiler {
             (Type::Extends(bound), Type::Extends(inner)) => self.is_subtype(inner, bound),
             (Type::Extends(bound), _) => self.is_subtype(actual, bound),
             (Type::Super(_), Type::Any | Type::Extends(_)) => false,
+            (Type::Super(bound), Type::Super(inner)) => self.is_subtype(bound, inner),
             (Type::Super(bound), _) => self.is_subtype(bound, actual),
             _ => self.is_same(formal, actual),
         }
