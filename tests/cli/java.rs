@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::support::{check_each, command, files, finish, root, same_text, stem};
+use crate::support::{Scratch, check_each, command, files, finish, root, same_text, stem};
 
 /// Holds a program to the `// expected output:` block that ends it, which `tools/compare-jdk --record` writes.
 fn prints_what_is_expected(file: &Path, environment: &[(&str, &str)]) -> Result<(), String> {
@@ -36,6 +36,28 @@ fn programs_print_what_a_jdk_prints() {
 #[test]
 fn the_language_survives_a_collection_at_every_chance() {
     check_each(&files("tests/java/language", "java"), |file| prints_what_is_expected(file, &[("BRVM_GC_STRESS", "1")]));
+}
+
+/// Code with decision points has landings, and its own use of registers.
+#[test]
+fn the_language_runs_with_every_kind_of_decision_point() {
+    check_each(&files("tests/java/language", "java"), |file| {
+        let done = finish(command(root(), "run --models null,arith,bounds,exception").arg(file), "");
+        if done.stdout.contains("is healthy") { Ok(()) } else { Err(done.transcript()) }
+    });
+}
+
+#[test]
+fn every_broken_rule_is_an_error() {
+    let rules = fs::read_to_string(root().join("tests/errors/rules.txt")).unwrap();
+    let scratch = Scratch::with(&[]);
+    let is_accepted = |program: &&str| {
+        scratch.write("Rule.java", program);
+        let checked = scratch.brvm("check Rule.java");
+        checked.status != 2 || !checked.stderr.starts_with("error")
+    };
+    let accepted: Vec<&str> = rules.lines().filter(|line| !line.starts_with('#')).filter(is_accepted).collect();
+    assert!(accepted.is_empty(), "{accepted:#?}");
 }
 
 #[test]

@@ -27,6 +27,24 @@ fn long_code_compiles() {
     assert_eq!(exec(&format!("int n = 2999; {branches};")).exits(0).stdout, "2999");
 }
 
+#[test]
+fn long_chains_lists_and_nests_compile() {
+    let prints = |code: String, expected: &str| assert_eq!(exec(&code).exits(0).stdout, expected);
+    prints(format!("IO.print(new StringBuilder(){}.length());", ".append(1)".repeat(3000)), "3000");
+    prints(format!("IO.print(java.util.Optional.of(0){}.get());", ".map(x -> x + 1)".repeat(300)), "300");
+    prints(format!("IO.print(new int[] {{{}}}.length);", "1,".repeat(50_000)), "50000");
+    prints(format!("int n = 0; {} IO.print(n);", "if (n >= 0) n++;".repeat(5000)), "5000");
+    prints(format!("int n = 0; {}{} IO.print(n);", "try {".repeat(300), "} finally { n++; }".repeat(300)), "300");
+    let lambdas: String = (0..40).map(|n| format!("java.util.Optional.of({n}).flatMap(x{n} -> ")).collect();
+    prints(format!("IO.print({lambdas}java.util.Optional.of(x7){}.get());", ")".repeat(40)), "7");
+}
+
+/// A `finally` block is copied for each way out of its `try`.
+#[test]
+fn finally_blocks_that_double_at_each_level_are_refused() {
+    exec(&format!("int n = 0; {}{}", "try { n++; } finally {".repeat(30), "}".repeat(30))).refuses(&["too large"]);
+}
+
 /// Each would take 2 to the power of its size in time or memory, if compiled in the plain way.
 #[test]
 fn small_code_does_not_blow_up() {

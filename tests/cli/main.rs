@@ -8,8 +8,8 @@ mod docs;
 mod fix;
 mod input;
 mod java;
-mod library;
 mod junit;
+mod library;
 #[cfg(target_os = "linux")]
 mod limits;
 mod programs;

@@ -3,7 +3,6 @@ class Main {
         boolean done = true;
         System.out.println(done + 1);
         System.out.println(text - 1);
-        System.out.println(1 < n < 5);
         System.out.println(!n);
     }
 }

@@ -5,7 +5,35 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from .model import *
+from .model import (
+    BOOLEAN,
+    BOXED,
+    BYTE,
+    CHAR,
+    DOUBLE,
+    ENUM,
+    ENUM_CONSTANTS,
+    FLOAT,
+    FUNCTIONS,
+    INT,
+    INTEGRAL,
+    INTERFACE,
+    LONG,
+    NUMERIC,
+    OBJECT,
+    PRIMITIVE,
+    SEALED,
+    SHORT,
+    STRING,
+    UNBOXED,
+    Class,
+    Method,
+    Scope,
+    Type,
+    Variable,
+    array,
+    widening_to,
+)
 
 LITERALS = {
     BOOLEAN: "true false",
@@ -18,6 +46,7 @@ LITERALS = {
     DOUBLE: "0.0 -0.0 1.0 0.1 -2.5 3.75 70000.9 1e10 1e300 Double.NaN Double.NEGATIVE_INFINITY",
     STRING: '"" "a" "b" "Aa" "BB" "text"',
 }
+LOGICAL = "&& && || || & | ^ == !=".split()
 Choices = list[tuple[float, Callable[[], str | None]]]
 
 
@@ -170,7 +199,8 @@ class Expressions(ABC):
             body = self.body(replace(inner, this=None), depth - 1)
             return f"new {ty}() {{\npublic {result} {FUNCTIONS[ty.name]}({typed}) {body}\n}}"
         head = typed if self.chance(0.3) else ", ".join(param.name for param in params)
-        return f"({head}) -> {self.body(inner, depth - 1) if self.chance(0.4) else self.convertible(result, inner, depth - 1)}"
+        body = self.body(inner, depth - 1) if self.chance(0.4) else self.convertible(result, inner, depth - 1)
+        return f"({head}) -> {body}"
 
     def body(self, scope: Scope, depth: int, count: int = 1) -> str:
         """A block that ends by the scope's `return` or `yield`."""
@@ -248,7 +278,9 @@ class Expressions(ABC):
             left, right = (own, narrower) if self.chance(0.5) else (narrower, own)
             if operator in ("<<", ">>", ">>>"):
                 left, right = own, self.random.choice([INT, *INTEGRAL])
-            return f"({self.operand(left, scope, depth)} {operator} {self.right_operand(operator, right, scope, depth)})"
+            return (
+                f"({self.operand(left, scope, depth)} {operator} {self.right_operand(operator, right, scope, depth)})"
+            )
 
         def both(form: str) -> str:
             return form.format(self.operand(ty, scope, depth), self.expression(narrower, scope, depth))
@@ -279,22 +311,31 @@ class Expressions(ABC):
             pattern, bound = self.pattern(self.random.choice(self.subtypes(subject)))
             test = f"{self.expression(subject, scope, depth)} instanceof {pattern}"
             # The outer comparison ends the bindings' scope.
-            return self.random.choice(["(({} && {}) == true)", "((!({}) || {}) != false)"]).format(test, truth(scope.plus(*bound)))
+            return self.random.choice(["(({} && {}) == true)", "((!({}) || {}) != false)"]).format(
+                test, truth(scope.plus(*bound))
+            )
 
         plain = self.plain_type()
-        return self.one_of([
-            (5, comparison),
-            (4, lambda: f"({truth()} {self.random.choice('&& && || || & | ^ == !='.split())} {self.expression(BOOLEAN, scope, depth)})"),
-            (1, lambda: f"(!{truth()})"),
-            (1, matches),
-            (0.5, lambda: f"({self.expression(plain, scope, depth)} {self.random.choice(['==', '!='])} null)"),
-            (0.5, lambda: f"{self.expression(plain, scope, depth)}.equals({self.expression(plain, scope, depth)})"),
-        ])  # fmt: skip
+        return self.one_of(
+            [
+                (5, comparison),
+                (
+                    4,
+                    lambda: f"({truth()} {self.random.choice(LOGICAL)} {self.expression(BOOLEAN, scope, depth)})",
+                ),
+                (1, lambda: f"(!{truth()})"),
+                (1, matches),
+                (0.5, lambda: f"({self.expression(plain, scope, depth)} {self.random.choice(['==', '!='])} null)"),
+                (0.5, lambda: f"{self.expression(plain, scope, depth)}.equals({self.expression(plain, scope, depth)})"),
+            ]
+        )
 
     def pattern(self, ty: Type, nested: bool = False) -> tuple[str, list[Variable]]:
         if ty not in self.records or self.chance(0.3):
             variable = Variable(self.fresh("b"), ty, assignable=False)
-            return f"{'var' if nested and self.chance(0.3) and ty not in self.records else ty} {variable.name}", [variable]
+            return f"{'var' if nested and self.chance(0.3) and ty not in self.records else ty} {variable.name}", [
+                variable
+            ]
         parts = []
         for part in self.records[ty].parts:
             narrowed = self.random.choice(list(self.records)) if part == SEALED and self.chance(0.5) else part
@@ -310,7 +351,11 @@ class Expressions(ABC):
                 calls.append((3, lambda head=head, args=args: f"{head}({self.arguments(args[:-1], scope, depth)})"))
             elif variable.type == Type("List", (ty,)):
                 calls.append((2, lambda name=name: f"{name}.get({self.index(scope, depth)})"))
-        calls += [(1, lambda method=method: self.invoke(method, scope, depth)) for method in scope.methods if method.result == ty]
+        calls += [
+            (1, lambda method=method: self.invoke(method, scope, depth))
+            for method in scope.methods
+            if method.result == ty
+        ]
         return self.one_of(calls) if calls else None
 
     def invoke(self, method: Method, scope: Scope, depth: int) -> str:
@@ -368,5 +413,6 @@ class Expressions(ABC):
         arms = ""
         for label, inner in labels:
             inner = inner.yielding(ty)
-            arms += f"{label} -> {self.body(inner, depth) if self.chance(0.3) else self.expression(ty, inner, depth - 1) + ';'}\n"
+            body = self.body(inner, depth) if self.chance(0.3) else self.expression(ty, inner, depth - 1) + ";"
+            arms += f"{label} -> {body}\n"
         return f"(switch ({selector}) {{\n{arms}}})"

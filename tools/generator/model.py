@@ -16,7 +16,9 @@ class Type:
         return f"{self.name}<{', '.join(map(str, self.args))}>" if self.args else self.name
 
 
-BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE = map(Type, "boolean byte short char int long float double".split())
+BOOLEAN, BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE = map(
+    Type, "boolean byte short char int long float double".split()
+)
 STRING, OBJECT, ENUM, SEALED, INTERFACE = map(Type, ["String", "Object", "E", "S", "I"])
 INTEGRAL = [BYTE, SHORT, CHAR, INT, LONG]
 NUMERIC = [*INTEGRAL, FLOAT, DOUBLE]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from .model import *
+from .model import BOXED, INT, INTERFACE, OBJECT, PRIMITIVE, SEALED, STRING, Class, Method, Scope, Type, Variable, array
 from .statements import Statements
 
 HEAD = """\
@@ -14,7 +14,9 @@ static int digest, fuel;
 enum E { A, B, C { public String toString() { return "c"; } }, D }
 sealed interface S {}
 static class Oops extends RuntimeException { Oops(int code) { super("code " + code); } }
-record Door(int id) implements AutoCloseable { public void close() { note(id, 0); if (id % 5 == 3) throw new Oops(id); } }
+record Door(int id) implements AutoCloseable {
+public void close() { note(id, 0); if (id % 5 == 3) throw new Oops(id); }
+}
 static class Cell<T> {
 T value;
 Cell(T value) { this.value = value; }
@@ -46,12 +48,15 @@ FUEL = 30
 class Program(Statements):
     def text(self) -> str:
         self.invent_types()
-        statics = [Variable(self.fresh("g"), ty) for ty in [INT, *(self.printable_type() for _ in range(4)), array(INT)]]
+        statics = [
+            Variable(self.fresh("g"), ty) for ty in [INT, *(self.printable_type() for _ in range(4)), array(INT)]
+        ]
         text = HEAD
         text += "".join(f"static {ty} trace({ty} x) {{ note(x, {n}); return x; }}\n" for n, ty in enumerate(PRIMITIVE))
         text += "".join(f"static {it.type} {it.name} = {self.create(it.type, Scope(), 0)};\n" for it in statics)
         for record in self.records.values():
-            text += f"record {record.type}({', '.join(f'{ty} c{n}' for n, ty in enumerate(record.parts))}) implements S {{}}\n"
+            components = ", ".join(f"{ty} c{n}" for n, ty in enumerate(record.parts))
+            text += f"record {record.type}({components}) implements S {{}}\n"
         members: dict[Type | None, str] = {None: "", INTERFACE: "int weight();\n"}
         members |= {ty: self.basics(known) for ty, known in self.classes.items()}
         scope = Scope(tuple(statics))
@@ -64,14 +69,17 @@ class Program(Statements):
             scope = replace(scope, methods=(*scope.methods, method))
         text += f"interface I {{\n{members[INTERFACE]}}}\n"
         for ty, known in self.classes.items():
-            text += f"static class {ty} {'implements' if known.parent == INTERFACE else 'extends'} {known.parent} {{\n{members[ty]}}}\n"
+            keyword = "implements" if known.parent == INTERFACE else "extends"
+            text += f"static class {ty} {keyword} {known.parent} {{\n{members[ty]}}}\n"
         return indented(f"{text}{members[None]}{self.main(scope)}}}\n")
 
     def invent_types(self) -> None:
         """The first class and the first record are made from primitives alone."""
         for number in range(self.random.randint(2, 3)):
             ty, parent = Type(f"C{number}"), self.random.choice([INTERFACE, *self.classes, *self.classes])
-            fields = [Variable(self.fresh("f"), self.random.choice([INT, STRING, BOXED[INT], *PRIMITIVE])) for _ in range(2)]
+            fields = [
+                Variable(self.fresh("f"), self.random.choice([INT, STRING, BOXED[INT], *PRIMITIVE])) for _ in range(2)
+            ]
             self.classes[ty] = Class(ty, parent, (self.random.choice(PRIMITIVE),), fields)
         for number in range(self.random.randint(2, 3)):
             ty = Type(f"R{number}")
@@ -113,7 +121,8 @@ class Program(Statements):
             body, _ = self.statements(inner, 3 if number == 0 else 2, 2)
             shown = self.show(inner.variables)
             text += f"static void section{number}() {{\n{locals_}try {{\n{body}}} finally {{\n{shown}}}\n}}\n"
-            calls += f'try {{ fuel = {FUEL}; section{number}(); print("done"); }} catch (RuntimeException e) {{ caught(e); }}\n'
+            calls += f'try {{ fuel = {FUEL}; section{number}(); print("done"); }} '
+            calls += "catch (RuntimeException e) { caught(e); }\n"
         return f"{text}public static void main(String[] args) {{\n{calls}}}\n"
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from .expressions import Expressions
-from .model import *
+from .model import BOOLEAN, BOXED, BYTE, CHAR, DOUBLE, FUNCTIONS, INT, LONG, NUMERIC, Scope, Type, Variable, array
 
 CAUGHT = ["Oops", "ArithmeticException | IndexOutOfBoundsException", "NullPointerException", "RuntimeException"]
 
@@ -34,17 +34,32 @@ class Statements(Expressions):
         ty, name = variable.type, variable.name
         depth = min(depth, 2) + 1
 
+        def final() -> str:
+            return "final " if not changes and self.chance(0.4) else ""
+
         def value() -> str:
             return self.convertible(ty, scope, depth - 1)
 
         def condition() -> str:
             return self.expression(BOOLEAN, scope, depth - 1)
 
-        text = self.one_of([
-            (6, lambda: f"{'final ' if not changes and self.chance(0.4) else ''}{ty} {name} = {self.convertible(ty, scope, depth)};"),
-            (1, lambda: f"var {name} = {self.expression(ty, scope, depth)};"),
-            (1, lambda: f"{ty} {name};\nif ({condition()}) {name} = {value()}; else {name} = {value()};" if changes else None),
-        ])  # fmt: skip
+        text = self.one_of(
+            [
+                (
+                    6,
+                    lambda: f"{final()}{ty} {name} = {self.convertible(ty, scope, depth)};",
+                ),
+                (1, lambda: f"var {name} = {self.expression(ty, scope, depth)};"),
+                (
+                    1,
+                    lambda: (
+                        f"{ty} {name};\nif ({condition()}) {name} = {value()}; else {name} = {value()};"
+                        if changes
+                        else None
+                    ),
+                ),
+            ]
+        )
         return text, scope.plus(variable)
 
     def statement(self, scope: Scope, depth: int) -> str:
@@ -54,7 +69,14 @@ class Statements(Expressions):
             (2, lambda: f"note({self.expression(self.printable_type(), scope, size)}, 0);"),
             (0.5, lambda: f"print({self.concatenation(scope, size)});"),
             (2 if scope.jumps else 0.7, lambda: self.jump(scope, size - 1)),
-            (1.5, lambda: f"note({self.invoke(self.random.choice(scope.methods), scope, size - 1)}, 0);" if scope.methods else None),
+            (
+                1.5,
+                lambda: (
+                    f"note({self.invoke(self.random.choice(scope.methods), scope, size - 1)}, 0);"
+                    if scope.methods
+                    else None
+                ),
+            ),
         ]
         if depth > 0:
             inner = depth - 1
@@ -101,9 +123,16 @@ class Statements(Expressions):
         def also() -> str:
             return f" && {self.expression(BOOLEAN, counting, 2)}" if self.chance(0.2) else ""
 
+        def test() -> str:
+            return f"{i} {self.random.choice(['<', '<='])} {limit()}{also()}"
+
         def measured() -> str | None:
             arrays = [variable.name for variable in scope.variables if variable.type.name == "[]"]
-            return f"for ({ty} {i} = 0; {i} < {self.random.choice(arrays)}.length; {i}++) {self.block(counting, depth)}" if arrays else None
+            return (
+                f"for ({ty} {i} = 0; {i} < {self.random.choice(arrays)}.length; {i}++) {self.block(counting, depth)}"
+                if arrays
+                else None
+            )
 
         def each() -> str:
             element = self.printable_type()
@@ -113,20 +142,32 @@ class Statements(Expressions):
             return f"for ({declared} {i} : {self.expression(source, scope, 1)}) {body}"
 
         step = self.random.choice([f"{i}++", f"++{i}", f"{i} += 2"])
-        loop = self.one_of([
-            (4, lambda: f"for ({ty} {i} = 0; {i} {self.random.choice(['<', '<='])} {limit()}{also()}; {step}) {self.block(counting, depth)}"),
-            (1, lambda: f"for ({ty} {i} = {rounds}; {i} > 0; {i}--) {self.block(counting, depth)}"),
-            (1, lambda: f"for ({ty} {i} = 0;;) {self.block(counting, depth, f'if ({i}++ >= {rounds}) break; ')}"),
-            (1, measured),
-            (2, each),
-        ])  # fmt: skip
+        loop = self.one_of(
+            [
+                (
+                    4,
+                    lambda: f"for ({ty} {i} = 0; {test()}; {step}) {self.block(counting, depth)}",
+                ),
+                (1, lambda: f"for ({ty} {i} = {rounds}; {i} > 0; {i}--) {self.block(counting, depth)}"),
+                (1, lambda: f"for ({ty} {i} = 0;;) {self.block(counting, depth, f'if ({i}++ >= {rounds}) break; ')}"),
+                (1, measured),
+                (2, each),
+            ]
+        )
         if self.chance(0.25):
-            test, body = f"while ({i}++ < {limit()}{also()})", self.block(counting, depth)
-            return f"{{\n{ty} {i} = 0;\n{label}: " + (f"{test} {body}" if self.chance(0.5) else f"do {body} {test};") + "\n}"
+            head, body = f"while ({i}++ < {limit()}{also()})", self.block(counting, depth)
+            return (
+                f"{{\n{ty} {i} = 0;\n{label}: "
+                + (f"{head} {body}" if self.chance(0.5) else f"do {body} {head};")
+                + "\n}"
+            )
         return f"{label}: {loop}"
 
     def attempt(self, scope: Scope, depth: int) -> str:
-        resources = [f"Door {self.fresh('d')} = new Door({self.expression(INT, scope, 1)})" for _ in range(self.random.choice([0, 0, 0, 1, 2]))]
+        resources = [
+            f"Door {self.fresh('d')} = new Door({self.expression(INT, scope, 1)})"
+            for _ in range(self.random.choice([0, 0, 0, 1, 2]))
+        ]
         text = f"try ({'; '.join(resources)}) " if resources else "try "
         text += self.block(scope, depth)
         caught = [name for name in CAUGHT if self.chance(0.35)]
@@ -142,7 +183,11 @@ class Statements(Expressions):
         arrows, arms = self.chance(0.4), ""
         for label, inner in labels:
             body = self.block(inner.jumping("break"), depth - 1)
-            arms += f"{label} -> {body}\n" if arrows else f"{label}: {body}{' break;' if has_patterns or self.chance(0.6) else ''}\n"
+            arms += (
+                f"{label} -> {body}\n"
+                if arrows
+                else f"{label}: {body}{' break;' if has_patterns or self.chance(0.6) else ''}\n"
+            )
         return f"switch ({selector}) {{\n{arms}}}"
 
     def local_class(self, scope: Scope, depth: int) -> str:
@@ -151,6 +196,8 @@ class Statements(Expressions):
         member = Variable(self.fresh("f"), self.printable_type())
         text = f"class {name} {{\n{member.type} {member.name} = {self.convertible(member.type, inner, 1)};\n"
         text += f"{ty} run() {self.body(inner.plus(member), depth + 1)}\n}}\n"
-        overriding = f"new {name}() {{\n{ty} run() {{\nnote(super.run(), 0);\n{self.body(inner.plus(member), depth)}\n}}\n}}"
+        overriding = (
+            f"new {name}() {{\n{ty} run() {{\nnote(super.run(), 0);\n{self.body(inner.plus(member), depth)}\n}}\n}}"
+        )
         made = self.random.choice([f"new {name}()", f"((Supplier<{name}>) {name}::new).get()", overriding])
         return f"{{\n{text}note({made}.run(), 0);\n}}"

@@ -143,7 +143,7 @@ impl<'c> Checker<'c> {
                     self.declare_params(if is_compact { compiler.record_components(class) } else { &decl.params });
                 let Some(body) = &decl.body else {
                     let name = format!("{}.{}", compiler.qualified_name(class), symbol.name);
-                    let message = format!("unsupported: `{name}` is a native method");
+                    let message = format!("`{name}` is a native method");
                     return Err(compiler.unsupported(self.scope.file, symbol.span, name, message).into());
                 };
                 let block = body.block(self.source)?;

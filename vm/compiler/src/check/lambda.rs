@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use brvm_bytecode::{ClassId, Kind};
 use brvm_grammar::ast::{self, LambdaBody, flags};
-use brvm_grammar::visit::{self, Visitor};
 use brvm_grammar::{Name, Span};
 
 use super::poly::Arg;
+use super::shape::Shape;
 use super::sites::{Owner, Sites};
 use super::{Check, Checker, Value, tree};
 use crate::hir::{self, ExprKind, Origin, Role, StmtKind};
@@ -21,10 +21,7 @@ pub(super) struct LambdaArg<'c> {
     pub written: Option<Vec<Type>>,
     scope: Scope,
     pub span: Span,
-    may_be_void: bool,
-    may_give_value: bool,
-    /// The first expression that the body returns.
-    first_result: Option<&'c ast::Expr>,
+    shape: Shape<'c>,
 }
 
 impl<'c> Checker<'c> {
@@ -32,17 +29,8 @@ impl<'c> Checker<'c> {
         let explicit = lambda.params.iter().all(|param| !matches!(param.ty.kind, ast::TypeKind::Var));
         let written =
             explicit.then(|| lambda.params.iter().map(|param| self.written_type(&param.ty)).collect()).transpose()?;
-        let (may_be_void, may_give_value, first_result) = match &lambda.body {
-            LambdaBody::Expr(expr) => (is_statement(expr), true, Some(expr)),
-            LambdaBody::Block(block) => {
-                let mut returns = Returns::default();
-                visit::walk_block(&mut returns, block);
-                let never_ends = !returns.bare && block.stmts.last().is_some_and(never_completes);
-                (returns.first.is_none(), returns.first.is_some() || never_ends, returns.first)
-            }
-        };
-        let scope = self.scope.clone();
-        Ok(Arg::Lambda(Box::new(LambdaArg { lambda, written, scope, span, may_be_void, may_give_value, first_result })))
+        let (scope, shape) = (self.scope.clone(), self.shape_of(&lambda.body));
+        Ok(Arg::Lambda(Box::new(LambdaArg { lambda, written, scope, span, shape })))
     }
 
     pub(super) fn lambda_fits(&self, lambda: &LambdaArg<'c>, target: &Type) -> bool {
@@ -55,7 +43,7 @@ impl<'c> Checker<'c> {
                 && (target.class().is_none() || compiler.is_subtype(&function.interface, target))
         };
         function.params.len() == lambda.lambda.params.len()
-            && if function.result == Type::VOID { lambda.may_be_void } else { lambda.may_give_value }
+            && if function.result == Type::VOID { lambda.shape.may_be_void } else { lambda.shape.may_give_value }
             && lambda.written.as_ref().is_none_or(agrees)
     }
 
@@ -63,7 +51,7 @@ impl<'c> Checker<'c> {
     pub(super) fn probe_result(&mut self, lambda: &LambdaArg<'c>) -> Option<Type> {
         let compiler = self.compiler;
         let probe = || {
-            let (written, result) = (lambda.written.as_ref()?, lambda.first_result?);
+            let (written, result) = (lambda.written.as_ref()?, lambda.shape.first_result?);
             let owner = std::mem::replace(&mut self.owner, Owner::of_method(self.frame.method));
             let mut inner = self.closure_checker(&lambda.scope, Vec::new(), Role::Hidden, lambda.span);
             self.owner = owner;
@@ -245,49 +233,4 @@ impl<'c> Checker<'c> {
             drop(self.lambda_capture(variable, span, true));
         }
     }
-}
-
-/// Whether an expression could stand as a statement (JLS 14.8).
-fn is_statement(expr: &ast::Expr) -> bool {
-    use ast::ExprKind::{Assign, Call, Increment, New};
-    matches!(expr.kind, Call(_) | New(_) | Assign(..) | Increment { .. })
-}
-
-/// Whether a statement plainly never ends normally. Flow analysis has the last word once the body is checked.
-fn never_completes(stmt: &ast::Stmt) -> bool {
-    let ends_so = |block: &ast::Block| block.stmts.last().is_some_and(never_completes);
-    let is_true = |test: &ast::Expr| matches!(test.kind, ast::ExprKind::Literal(ast::Literal::Boolean(true)));
-    match &stmt.kind {
-        ast::StmtKind::Throw(_) | ast::StmtKind::For { condition: None, .. } => true,
-        ast::StmtKind::While { condition, .. } | ast::StmtKind::DoWhile { condition, .. } => is_true(condition),
-        ast::StmtKind::Block(block) | ast::StmtKind::Synchronized(_, block) => ends_so(block),
-        ast::StmtKind::If { then, otherwise: Some(otherwise), .. } => {
-            never_completes(then) && never_completes(otherwise)
-        }
-        ast::StmtKind::Try(attempt) => {
-            ends_so(&attempt.block) && attempt.catches.iter().all(|catch| ends_so(&catch.block))
-        }
-        _ => false,
-    }
-}
-
-/// The `return` statements of one body.
-#[derive(Default)]
-struct Returns<'c> {
-    first: Option<&'c ast::Expr>,
-    bare: bool,
-}
-
-impl<'c> Visitor<'c> for Returns<'c> {
-    fn stmt(&mut self, stmt: &'c ast::Stmt) {
-        match &stmt.kind {
-            ast::StmtKind::Return(Some(value)) => self.first = self.first.or(Some(value)),
-            ast::StmtKind::Return(None) => self.bare = true,
-            _ => visit::walk_stmt(self, stmt),
-        }
-    }
-
-    fn expr(&mut self, _: &'c ast::Expr) {}
-
-    fn class(&mut self, _: &'c ast::ClassDecl) {}
 }

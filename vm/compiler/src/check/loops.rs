@@ -36,10 +36,8 @@ impl<'c> Checker<'c> {
             _ => Ok((checker.statement_kind(stmt)?, Bindings::default())),
         })?;
         if !bindings.when_false.is_empty() {
-            let (mut whole, mut breaks) = (tree::derived(kind, stmt.span), false);
-            tree::each_stmt(&mut whole, &mut |inner| {
-                breaks |= matches!(inner.kind, StmtKind::Break(to) if to == label)
-            });
+            let mut whole = tree::derived(kind, stmt.span);
+            let breaks = tree::breaks_to(&mut whole, label);
             self.bring_into_scope(bindings.when_false.iter().filter(|_| !breaks));
             kind = whole.kind;
         }

@@ -20,6 +20,7 @@ mod overload;
 mod pattern;
 mod poly;
 mod reference;
+mod shape;
 mod sites;
 mod stmt;
 mod strict;

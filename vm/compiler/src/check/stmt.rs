@@ -194,12 +194,17 @@ impl<'c> Checker<'c> {
         let label = self.new_label();
         let looping =
             matches!(body.kind, While { .. } | DoWhile { .. } | For { .. } | ForEach { .. }).then(|| self.new_label());
-        let (body, _) = self.within(label, JumpKind::Named(name, looping), |checker| match looping {
-            Some(looping) => checker.scoped(|checker| {
+        let scope = self.scope.clone();
+        let (mut body, _) = self.within(label, JumpKind::Named(name, looping), |checker| match looping {
+            Some(looping) => {
                 checker.guarded(Origin::Written, body.span, |checker| checker.loop_statement(body, looping))
-            }),
-            None => checker.substatement(body, &[]),
+            }
+            None => checker.statement(body),
         });
+        // The statement's pattern variables stay in scope, unless a `break` can get past them (JLS 6.3.2.7).
+        if tree::breaks_to(&mut body, label) {
+            self.scope = scope;
+        }
         Ok(StmtKind::Labeled(label, Box::new(body)))
     }
 

@@ -93,7 +93,11 @@ impl Checker<'_> {
         if is_refused {
             let access = if modifiers & flags::PRIVATE != 0 { "private" } else { "protected" };
             let message = format!("`{}` is {access} in `{}`", name.name, compiler.simple_name(owner));
-            self.object_to(name.span, message, format!("this code cannot use it through a `{}`", self.show(object)));
+            self.object_to(
+                name.span,
+                message,
+                format!("this code cannot use it through the type `{}`", self.show(object)),
+            );
         }
     }
 
@@ -188,7 +192,8 @@ impl Checker<'_> {
         let is_shift = matches!(operator, BinaryOp::Shl | BinaryOp::Shr | BinaryOp::Ushr);
         let result = promote(own, if is_shift { Kind::Int } else { other });
         if place.kind() == Kind::Ref && is_numeric(own) && result != own {
-            let message = format!("the result is a `{}`, not a `{}`", self.show(&Type::Prim(result)), self.show(place));
+            let message =
+                format!("the result has the type `{}`, not `{}`", self.show(&Type::Prim(result)), self.show(place));
             self.object_to(span, message, format!("write `=` with the cast `({})`", self.show(&Type::Prim(own))));
         }
     }
@@ -215,7 +220,7 @@ impl Checker<'_> {
         let known = tested.class().and_then(|class| self.narrowed(subject, class));
         let is_open = |(known, tested): (&Type, &Type)| *known == Type::Any && *tested != Type::Any;
         if matches!(tested, Type::Var(_)) || known.is_some_and(|it| it.args().iter().zip(tested.args()).any(is_open)) {
-            let message = format!("a running program cannot tell whether a value is a `{}`", self.show(tested));
+            let message = format!("a running program cannot test for the type `{}`", self.show(tested));
             self.object_to(span, message, "type arguments are erased: test a class, with `<?>` for its arguments");
         }
     }

@@ -191,9 +191,17 @@ impl<'c> Checker<'c> {
                     vec![stmt, tree::derived(StmtKind::Break(label), body.span)]
                 }
             });
-            if !bound.is_empty() {
-                self.scope = before;
-            }
+            // Only declared variables reach the later cases: those of patterns do not (JLS 6.3).
+            let stmts = if let CaseBody::Statements(stmts) = &case.body { &stmts[..] } else { &[] };
+            let declarators = stmts.iter().flat_map(|stmt| match &stmt.kind {
+                ast::StmtKind::Variables(variables) => &variables.declarators[..],
+                _ => &[],
+            });
+            let declared =
+                |it: &ast::Declarator| self.scope.own_variables().find(|own| own.span == it.name.span).cloned();
+            let declared: Vec<Rc<Variable>> = declarators.filter_map(declared).collect();
+            self.scope = before;
+            self.bring_into_scope(&declared);
         }
         Ok(arms)
     }

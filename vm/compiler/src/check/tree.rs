@@ -3,7 +3,7 @@
 use brvm_bytecode::{ClassId, FieldId, Kind, LocalId, MethodId};
 use brvm_grammar::Span;
 
-use crate::hir::{Call, CallMode, Comparison, Constant, Expr, ExprKind, Origin, Stmt, StmtKind};
+use crate::hir::{Call, CallMode, Comparison, Constant, Expr, ExprKind, Label, Origin, Stmt, StmtKind};
 
 pub fn expr(kind: ExprKind, ty: Kind, span: Span) -> Expr {
     Expr { kind, ty, span }
@@ -138,4 +138,10 @@ pub fn each_stmt(stmt: &mut Stmt, visit: &mut impl FnMut(&mut Stmt)) {
         _ => Vec::new(),
     };
     inner.into_iter().for_each(|inner| each_stmt(inner, visit));
+}
+
+pub fn breaks_to(stmt: &mut Stmt, label: Label) -> bool {
+    let mut found = false;
+    each_stmt(stmt, &mut |inner| found |= matches!(inner.kind, StmtKind::Break(to) if to == label));
+    found
 }

@@ -178,6 +178,8 @@ impl<'a> Generator<'a> {
             };
             this.finally_copy(finally.block);
             let further = this.leave_landing();
+            // The next landing's register may be a variable's, which no handler or site must see overwritten.
+            this.out.region = OUTERMOST;
             further.value.zip(value).into_iter().for_each(|(dst, src)| this.out.copy(dst, src));
             this.out.jump(further.target);
             value

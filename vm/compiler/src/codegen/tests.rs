@@ -79,6 +79,14 @@ fn an_early_return_runs_finally_blocks_outside_their_own_handlers() {
 }
 
 #[test]
+fn no_handler_covers_the_passing_on_of_an_early_result() {
+    let guarded = attempt(attempt(read_point(), &[], Some(call(7, &[]))), &[1], None);
+    let code = compile(Kind::Int, vec![read_point(), declare(X, Some(int(1))), guarded, give(local(X))]);
+    let moved = code.insns.iter().rposition(|insn| matches!(insn, Insn::Move { dst: 3, .. })).unwrap() as Pc;
+    assert!(code.handlers.iter().all(|handler| !(handler.start..handler.end).contains(&(moved + 1))));
+}
+
+#[test]
 fn no_decision_jumps_over_an_assertion() {
     let may_leave = |stmts| repair(&compile(Kind::Void, stmts)).leave.is_some();
     assert!(!may_leave(vec![read_point(), assertion()]));

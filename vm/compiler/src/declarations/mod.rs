@@ -169,7 +169,9 @@ impl Review<'_> {
         for param in params {
             self.written(&param.bounds, place);
             for (index, written) in param.bounds.iter().enumerate() {
-                let hint = match compiler.resolve_type(written, place.scope) {
+                let bound = compiler.resolve_type(written, place.scope);
+                self.note_absent([&bound]);
+                let hint = match bound {
                     Type::Prim(_) | Type::Array(_) => "a bound is a class, an interface or a type variable",
                     Type::Var(var) if compiler.type_var(var).name == param.name.name => "nothing is its own bound",
                     Type::Class(class, _) if index > 0 && !compiler.is_interface(class) => {

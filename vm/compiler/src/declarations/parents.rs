@@ -13,7 +13,6 @@ impl Review<'_> {
         let header = compiler.header(self.class);
         self.found.extend(header.broken.iter().chain(&header.incomplete).map(|why| Diagnostic::clone(why)));
         self.note_absent(header.parents());
-        self.note_absent(compiler.own_type_params(self.class).iter().flat_map(|&var| compiler.bounds(var)));
         self.inherited_twice();
         let scope = compiler.header_scope(self.class);
         let place = Place { scope: &scope, class: self.class, is_static: !compiler.class(self.class).is_inner };
@@ -74,7 +73,7 @@ impl Review<'_> {
                 && first.absent().is_none()
             {
                 let message =
-                    format!("this class is both a `{}` and a `{}`", compiler.show(&first), compiler.show(&other));
+                    format!("this class inherits both `{}` and `{}`", compiler.show(&first), compiler.show(&other));
                 return self.report(self.decl.name.span, message, "the type arguments must be the same");
             }
         }

@@ -36,7 +36,7 @@ impl Compiler {
         let mut names =
             holders.iter().filter(|&&owner| self.is_builtin(owner)).map(|&owner| self.qualified_name(owner));
         let qualified = format!("{}.{name}", names.find(|holder| only_jdk_has(holder, &name))?);
-        let message = format!("unsupported: brvm's class library lacks `{qualified}`, or this form of it");
+        let message = format!("brvm's class library lacks `{qualified}`, or this form of it");
         Some(Rc::new(
             self.unsupported(file, span, qualified, message).with_hint("docs/java.md lists what the library holds"),
         ))

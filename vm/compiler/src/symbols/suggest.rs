@@ -37,10 +37,15 @@ impl Compiler {
             return why;
         }
         let message = match first.name.as_str() {
-            "java" | "javax" => format!("unsupported: `{name}` is not in brvm's class library"),
-            _ => format!("unsupported: `{name}` is in neither the given sources nor brvm's class library"),
+            "java" | "javax" => format!("`{name}` is not in brvm's class library"),
+            _ => format!("`{name}` is in neither the given sources nor brvm's class library"),
         };
         let slip = did_you_mean(&last.name, self.project.classes_in(&dotted(package)));
+        let holder = dotted(package);
+        if let Some(slip) = slip.as_ref().filter(|_| is_of_jdk(&holder) && !only_jdk_has(&holder, &last.name)) {
+            let message = format!("`{holder}` has no class named `{}`", last.name);
+            return Rc::new(Diagnostic::error(self.source(file), last.span, message).with_hint(slip));
+        }
         let lib = "give its source, or a stand-in, with `--lib PATH`";
         let hint = slip.map_or(lib.into(), |slip| format!("{slip} If not, {lib}"));
         Rc::new(self.unsupported(file, first.span.to(last.span), name, message).with_hint(hint))
@@ -82,8 +87,7 @@ impl Compiler {
         } else {
             let qualified =
                 if let [only] = suspects[..] { format!("{only}.{}", name.name) } else { name.name.to_string() };
-            let message =
-                format!("unsupported: `{}` is in neither the given sources nor brvm's class library", name.name);
+            let message = format!("`{}` is in neither the given sources nor brvm's class library", name.name);
             let hint = format!("if it belongs to `{}`, give its source with `--lib PATH`", suspects.join("` or `"));
             self.unsupported(scope.file, name.span, qualified, message).with_hint(hint)
         };
