@@ -61,6 +61,10 @@ class Store {
         return stock.get("tea") + 5;
     }
 
+    static int nullInMap(Map<String, Integer> stock) {
+        return stock.get("tea") + 5;
+    }
+
     static int boxCall(Long count) {
         return count.intValue() + 5;
     }
@@ -78,7 +82,7 @@ class Main {
     static void calledLate() { assert Store.calledLate(true); }
     static void cast() { assert Store.cast(null, "four") == 4; }
     static void lookUp() { assert Store.lookUp(Map.of()) == 5; }
-    static void nullInMap() { assert Store.lookUp(java.util.Collections.singletonMap("tea", null)) == 5; }
+    static void nullInMap() { assert Store.nullInMap(java.util.Collections.singletonMap("tea", null)) == 5; }
     static void boxCall() { assert Store.boxCall(null) == 4; }
     static void increment() { Integer[] counts = {null}; Store.increment(counts); assert counts[0] == 1; }
     static void superCall() { assert new Word(null).size == 3; }
