@@ -98,8 +98,11 @@ pub fn summary(fixes: &Fixes, chosen: Option<&Diff>, options: &Options) -> Vec<L
     let opening = |Target { result, .. }: &Target| {
         headline(&result.entry, result.status == Status::Healthy, result.failure.as_deref())
     };
-    let mut lines = shortened(fixes.targets.iter().map(opening).collect());
-    if let [Target { result, .. }] = &fixes.targets[..] {
+    let (healthy, failing): (Vec<&Target>, Vec<&Target>) =
+        fixes.targets.iter().partition(|target| target.result.status == Status::Healthy);
+    let mut lines =
+        shortened(if failing.is_empty() { &healthy } else { &failing }.iter().copied().map(opening).collect());
+    if let [Target { result, .. }] = failing[..] {
         match (result.status, &result.failure) {
             (Status::NoDecisionPoint, Some(failure)) => lines.extend(no_point(failure, options)),
             (Status::Unrepaired, _) => lines.push(Line::new(format!(
@@ -108,6 +111,8 @@ pub fn summary(fixes: &Fixes, chosen: Option<&Diff>, options: &Options) -> Vec<L
             ))),
             _ => {}
         }
+    } else if fixes.patches == 0 && !failing.is_empty() {
+        lines.push(Line::new("None of them has a patch. `brvm explore` says why."));
     }
     if fixes.patches > 0 {
         let lost: usize = fixes.dropped.values().map(|dropped| dropped.patches).sum();

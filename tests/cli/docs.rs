@@ -52,3 +52,8 @@ fn the_tutorial() {
 fn the_command_reference() {
     follow("docs/commands.md");
 }
+
+#[test]
+fn the_page_on_fix() {
+    follow("docs/fix.md");
+}

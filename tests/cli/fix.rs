@@ -215,6 +215,53 @@ fn what_was_not_checked_is_said() {
     assert!(notes.iter().all(|note| stderr.contains(note)), "{stderr}");
 }
 
+#[test]
+fn each_lap_that_differs_is_verified() {
+    let program = "\
+class Shop {
+    static int length(String name) {
+        return name.length();
+    }
+}
+
+class Main {
+    static void request(int lap) { assert Shop.length(lap % 2 == 0 ? null : \"a\") == (lap == 4 ? -1 : lap % 2); }
+}
+";
+    let scratch = Scratch::with(&[("Main.java", program)]);
+    let json = scratch.brvm("fix Main.java --entry Main.request --laps 8 --format json").exits(1).json();
+    assert_eq!([&json["entries"][0]["failures"], &json["diffs"][0]["failures_mended"]], [4, 3]);
+    assert_eq!(json["diffs"][0]["decisions"][0]["value"], "0");
+}
+
+#[test]
+fn a_patch_without_an_edit_is_counted_with_its_reason() {
+    let program = "\
+record Name(StringBuilder text) {
+    int length() { return text.length(); }
+}
+
+interface Limits {
+    int MOST = Main.NONE.length();
+}
+
+class Main {
+    static final String NONE = null;
+
+    static void stored() { assert new Name(null).length() == 0; }
+    static void skipped() { assert Limits.MOST == 0; }
+}
+";
+    let scratch = Scratch::with(&[("Main.java", program)]);
+    let reason = |flags: &str| {
+        let json = scratch.brvm(&format!("fix Main.java --format json {flags}")).exits(1).json();
+        assert_eq!(json["diffs"], Value::Array(Vec::new()));
+        json["dropped"][0]["reason"].clone()
+    };
+    assert_eq!(reason("--entry Main.stored --strategies S2b"), "does-not-compile");
+    assert_eq!(reason("--entry Main.skipped --strategies S2b,S3"), "no-edit");
+}
+
 #[cfg(unix)]
 #[test]
 fn apply_keeps_links_and_permissions() {

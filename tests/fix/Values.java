@@ -65,6 +65,10 @@ class Store {
         return stock.get("tea") + 5;
     }
 
+    static int castLate(List<String> names, Object other) {
+        return names.isEmpty() ? 0 : names.get(0).length();
+    }
+
     static int boxCall(Long count) {
         return count.intValue() + 5;
     }
@@ -83,6 +87,10 @@ class Main {
     static void cast() { assert Store.cast(null, "four") == 4; }
     static void lookUp() { assert Store.lookUp(Map.of()) == 5; }
     static void nullInMap() { assert Store.nullInMap(java.util.Collections.singletonMap("tea", null)) == 5; }
+    static void castLate() {
+        assert Store.castLate(List.of("ab"), 7) == 2 && Store.castLate(java.util.Arrays.asList((String) null), "four") == 4;
+    }
+
     static void boxCall() { assert Store.boxCall(null) == 4; }
     static void increment() { Integer[] counts = {null}; Store.increment(counts); assert counts[0] == 1; }
     static void superCall() { assert new Word(null).size == 3; }

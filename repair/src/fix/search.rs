@@ -39,7 +39,7 @@ struct Trial {
 struct Found {
     diffs: Vec<Diff>,
     refusals: Vec<Refusal>,
-    /// The patches that gave a diff or a refusal, in that order of events.
+    /// The indices of the patches that gave a diff or a refusal, the latest last.
     settled: Vec<usize>,
 }
 

@@ -35,6 +35,7 @@ struct Subject<'e> {
     passes: Vec<bool>,
     /// The ids of the points at which its laps first fail.
     failure_points: HashSet<String>,
+    has_patch: bool,
 }
 
 impl Subject<'_> {
@@ -83,7 +84,7 @@ impl<'e> Verifier<'e> {
         for (entry, result) in entries.iter().zip(results) {
             let passes =
                 if result.laps_differ { laps(&mut original, entry)? } else { vec![result.status == Status::Healthy] };
-            subjects.push(Subject { entry, passes, failure_points: HashSet::new() });
+            subjects.push(Subject { entry, passes, failure_points: HashSet::new(), has_patch: false });
         }
         Ok(Verifier {
             original,
@@ -99,6 +100,7 @@ impl<'e> Verifier<'e> {
     /// Takes note of the places that the patches edit.
     pub fn watch(&mut self, targets: &[Target], patches: &[Patch]) {
         for (subject, target) in self.subjects.iter_mut().zip(targets) {
+            subject.has_patch = !target.result.portfolio().is_empty();
             let firsts = target.result.sequences.iter().filter_map(|sequence| sequence.decisions.first());
             firsts.for_each(|first| _ = subject.failure_points.get_or_insert_with(&first.point.id, String::clone));
         }
@@ -117,7 +119,11 @@ impl<'e> Verifier<'e> {
     }
 
     pub fn most_mended(&self, patch: &Patch) -> usize {
-        self.subjects.iter().filter(|subject| subject.may_be_mended(patch)).map(Subject::failing_laps).sum()
+        self.subjects
+            .iter()
+            .filter(|subject| subject.has_patch && subject.may_be_mended(patch))
+            .map(Subject::failing_laps)
+            .sum()
     }
 
     pub fn unchecked(&self) -> Vec<String> {

@@ -69,7 +69,9 @@ impl Site<'_> {
         if effect(point) == Effect::None {
             moves.push(Move::Done(self.replace(last, &check.holds.choose(&code, &written))));
         }
-        let is_costly = value.starts_with("new ") && !value.contains("<>()") && !value.ends_with(']');
+        // An argument is evaluated even when nothing is null, which a constructor or a cast must not be.
+        let is_costly = value.starts_with("new ") && !value.contains("<>()") && !value.ends_with(']')
+            || value.starts_with('(') && !value.starts_with("(byte)") && !value.starts_with("(short)");
         if let ExprKind::Call(call) = &point.kind
             && let (Some(_), "get", [key]) = (&call.target, call.name.name.as_str(), &call.args[..])
             && !is_costly
