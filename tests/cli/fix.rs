@@ -242,11 +242,11 @@ record Name(StringBuilder text) {
 }
 
 interface Limits {
-    int MOST = Main.NONE.length();
+    int MOST = Main.none().length();
 }
 
 class Main {
-    static final String NONE = null;
+    static String none() { return null; }
 
     static void stored() { assert new Name(null).length() == 0; }
     static void skipped() { assert Limits.MOST == 0; }
@@ -259,7 +259,7 @@ class Main {
         json["dropped"][0]["reason"].clone()
     };
     assert_eq!(reason("--entry Main.stored --strategies S2b"), "does-not-compile");
-    assert_eq!(reason("--entry Main.skipped --strategies S2b,S3"), "no-edit");
+    assert_eq!(reason("--entry Main.skipped --strategies S3"), "no-edit");
 }
 
 #[cfg(unix)]
