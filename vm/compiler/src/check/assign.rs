@@ -97,7 +97,9 @@ impl<'c> Checker<'c> {
         match field {
             Some(field) if self.may_assign(field, &value.expr) => {
                 self.review_early_assignment(field, &value);
-                Ok(value)
+                // A static field takes any value of its declared type, not only of the capture that a read gives.
+                let is_static = self.compiler.field(field).has(flags::STATIC);
+                Ok(if is_static { Value { ty: self.compiler.field_type(field).clone(), ..value } } else { value })
             }
             Some(field) => {
                 let message = format!("`{}` is final, so it cannot be assigned here", self.compiler.field(field).name);

@@ -263,7 +263,7 @@ impl<'c> Checker<'c> {
         let is_generic = instance.result.mentions(&mut |part| matches!(part, Type::Infer(_)));
         let unchecked =
             |(arg, target): (&Arg, &Type)| matches!(arg, Arg::Value(value) if compiler.is_unchecked(&value.ty, target));
-        let erased = is_generic && args.iter().zip(&targets).any(unchecked);
+        let erased = !matches!(action, Action::Create(_) if !is_generic) && args.iter().zip(&targets).any(unchecked);
         let result = instance.result.clone();
         let call = Arg::Call(Box::new(Invocation { action, instance, args, targets, result, erased, span, name }));
         if is_generic && !erased { Ok(call) } else { self.standalone(call).map(Arg::Value) }

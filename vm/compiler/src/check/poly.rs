@@ -74,7 +74,12 @@ impl<'c> Checker<'c> {
         let boxing = context != Context::Strict;
         match arg {
             Arg::Value(value) => {
+                // As in javac, a captured wildcard is passed as its bound where that will do.
+                let as_bound =
+                    |bound: &Type| compiler.attempt(|| compiler.converts(&compiler.capture(bound), target, boxing));
                 context == Context::Assignment && self.narrows(value, target)
+                    || context != Context::Assignment
+                        && compiler.bound_of_capture(&value.ty).is_some_and(|bound| as_bound(&bound))
                     || compiler.converts(&value.ty, target, boxing)
             }
             Arg::Call(call) => match (compiler.instantiated(&call.result), target.primitive()) {

@@ -45,7 +45,13 @@ pub(super) struct Exact {
 impl<'c> Checker<'c> {
     pub(super) fn reference_argument(&mut self, written: &'c ast::MethodRef, span: Span) -> Check<Arg<'c>> {
         let (compiler, name) = (self.compiler, written.name);
-        let (subject, mut candidates) = match (self.qualifier(&written.target)?, name.name == "new") {
+        // Before `::new` a name means a class, even if a variable has it too.
+        let class = match written.target.kind {
+            ast::ExprKind::Name(class) if name.name == "new" => compiler.find_type(class, &self.scope),
+            _ => None,
+        };
+        let qualifier = class.map_or_else(|| self.qualifier(&written.target), |ty| Ok(Qualifier::Type(ty)))?;
+        let (subject, mut candidates) = match (qualifier, name.name == "new") {
             (Qualifier::Package(path), _) => return Err(self.unknown_qualifier(&path)),
             (Qualifier::Type(array @ Type::Array(_)), true) => (Subject::Array(array), Vec::new()),
             (Qualifier::Type(ty), true) => {

@@ -166,6 +166,7 @@ impl Compiler {
     pub(crate) fn blame_undetermined(&self, ty: &Type, absent: &Absent) {
         let mut vars = Vec::new();
         self.unsolved(ty, &mut vars);
+        self.close_over_bounds(&mut vars);
         for var in vars {
             if self.bounds_of(var).iter().all(|(bound, ty)| *bound == Bound::Upper || matches!(ty, Type::Infer(_))) {
                 self.attempt(|| self.add_bound(var, Bound::Lower, &Type::Absent(absent.clone())));

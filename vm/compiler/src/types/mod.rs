@@ -46,9 +46,10 @@ pub(crate) struct Absent {
     pub why: Rc<Diagnostic>,
 }
 
+/// By simple name: an import on demand does not tell an absent class's package.
 impl PartialEq for Absent {
     fn eq(&self, other: &Absent) -> bool {
-        self.name == other.name
+        self.name.rsplit('.').next() == other.name.rsplit('.').next()
     }
 }
 

@@ -219,6 +219,12 @@ impl Compiler {
         }
     }
 
+    pub(crate) fn bound_of_capture(&self, ty: &Type) -> Option<Type> {
+        let Type::Var(var) = ty else { return None };
+        let bound = self.type_var(*var).captured.as_ref().map(|_| self.intersect(self.bounds(*var).to_vec()))?;
+        Some(self.bound_of_capture(&bound).unwrap_or(bound))
+    }
+
     fn lower_bound(&self, var: VarId) -> Option<&Type> {
         match &self.type_var(var).captured {
             Some(Type::Super(bound)) => Some(bound),
@@ -253,6 +259,9 @@ impl Compiler {
             (Type::Array(left), Type::Array(right))
             | (Type::Extends(left), Type::Extends(right))
             | (Type::Super(left), Type::Super(right)) => self.is_same(left, right),
+            (Type::Super(bound), object) | (object, Type::Super(bound)) if *object == self.object_type() => {
+                **bound == *object
+            }
             (Type::Any, Type::Extends(bound)) | (Type::Extends(bound), Type::Any) => {
                 self.is_same(bound, &self.object_type())
             }
