@@ -57,3 +57,8 @@ fn the_command_reference() {
 fn the_page_on_fix() {
     follow("docs/fix.md");
 }
+
+#[test]
+fn the_readme() {
+    follow("README.md");
+}
