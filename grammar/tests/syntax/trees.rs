@@ -49,7 +49,9 @@ fn shape(expression: &str) -> String {
 }
 
 fn methods(class: &ClassDecl) -> Vec<&Arc<MethodDecl>> {
-    let method = |member| if let &Member::Method(ref method) = member { Some(method) } else { None };
+    fn method(member: &Member) -> Option<&Arc<MethodDecl>> {
+        if let Member::Method(method) = member { Some(method) } else { None }
+    }
     class.members.iter().filter_map(method).collect()
 }
 
