@@ -15,7 +15,7 @@ impl Project {
     /// A name that ends in a slash stands for a folder, and gives its entries in order, parted by slashes.
     pub fn resource(&self, name: &str) -> Option<Vec<u8>> {
         let is_folder = name.ends_with('/');
-        let name = name.trim_start_matches('/');
+        let name = Some(name.trim_start_matches('/')).filter(|name| stays_below_root(name))?;
         let below_roots = self.resource_roots.get_or_init(|| self.find_roots()).iter().map(|root| root.join(name));
         if is_folder {
             let mut candidates = self.folders.iter().map(|folder| folder.join(name)).chain(below_roots);
@@ -59,6 +59,16 @@ impl Project {
         roots.extend(self.folders.iter().cloned());
         roots
     }
+}
+
+/// On a class path, `..` cannot lead from one root into another.
+fn stays_below_root(name: &str) -> bool {
+    let step = |depth: usize, part| match part {
+        ".." => depth.checked_sub(1),
+        "" | "." => Some(depth),
+        _ => Some(depth + 1),
+    };
+    name.split('/').try_fold(0, step).is_some()
 }
 
 /// The folder in which the file's package starts.
