@@ -1,4 +1,4 @@
-/** Seven nulls in a row, of seven decisions each: 823,543 sequences, with a little work after each decision. */
+/** Seven nulls in a row, of eight decisions each: 2,097,152 sequences, with a little work after each decision. */
 public class Relay {
     enum Runner { FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH }
 

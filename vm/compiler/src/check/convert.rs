@@ -167,7 +167,7 @@ impl Checker<'_> {
                 format!("this may lose information; write the cast `({name})` if that is meant")
             }
             (Some(own), Some(kind)) if is_numeric(own) && is_numeric(kind) => {
-                format!("only a `{}` is boxed to `{name}`", self.show(&Type::Prim(kind)))
+                format!("only `{}` is boxed to `{name}`", self.show(&Type::Prim(kind)))
             }
             (None, Some(_)) if *from == Type::Null => "a primitive cannot be `null`".into(),
             (None, _)
