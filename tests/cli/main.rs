@@ -6,6 +6,7 @@ mod commands;
 #[cfg(unix)]
 mod docs;
 mod fix;
+mod formats;
 mod input;
 mod java;
 mod junit;
